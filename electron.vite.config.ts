@@ -1,0 +1,51 @@
+import { resolve } from 'node:path'
+import react from '@vitejs/plugin-react'
+import { defineConfig } from 'electron-vite'
+import type { Plugin } from 'vite'
+
+const at = (path: string): string => resolve(import.meta.dirname, path)
+
+// Emotion writes style tags, and the statement preview embeds its fonts; scripts need no exception.
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self' data:",
+  "img-src 'self' data:",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join('; ')
+
+// Only in the build: React's hot reload needs an inline script.
+const contentSecurityPolicy: Plugin = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: () => [
+    { tag: 'meta', attrs: { 'http-equiv': 'Content-Security-Policy', content: POLICY }, injectTo: 'head-prepend' },
+  ],
+}
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: { main: at('electron/desktop/main.ts'), cli: at('electron/cli/main.ts') },
+        // CommonJS is the form in which Electron's own tests start a worker from inside an asar archive.
+        output: { format: 'cjs' },
+      },
+    },
+  },
+  preload: {
+    build: {
+      externalizeDeps: false,
+      // A sandboxed preload must be one CommonJS file.
+      rolldownOptions: { input: { preload: at('electron/desktop/preload.ts') }, output: { format: 'cjs' } },
+    },
+  },
+  renderer: {
+    root: at('renderer'),
+    plugins: [react(), contentSecurityPolicy],
+    build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: at('renderer/index.html') } },
+  },
+})
