@@ -1,0 +1,23 @@
+import type { State } from '../network/kinds'
+import type { Network } from '../network/network'
+
+/** What least squares knows about its own accuracy, for observations as good as they were assumed to be. */
+export interface Precision {
+  /** For two parameters of one point, or of one observation. */
+  cofactor: (one: number, other: number) => number
+  /** By observation: the share of an error in it that shows in its own residual. */
+  redundancies: Float64Array
+}
+
+/** What every method of adjustment gives. */
+export interface Solution {
+  /** Holds only the observations that took part. */
+  network: Network
+  state: State
+  /** The new points that were fixed. */
+  points: number[]
+  degreesOfFreedom: number
+  /** Zero, except in a free network. */
+  defect: number
+  precision: Precision | null
+}

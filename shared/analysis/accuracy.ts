@@ -1,0 +1,19 @@
+import quantile from '@stdlib/stats-base-dists-chisquare-quantile'
+import { wrapTurn } from '../units/angle'
+import type { Ellipse, GlobalTest } from './report'
+
+export function ellipseOf(xx: number, yy: number, xy: number): Ellipse {
+  const mean = (xx + yy) / 2
+  const swing = Math.hypot((xx - yy) / 2, xy)
+  return {
+    a: Math.sqrt(Math.max(mean + swing, 0)),
+    b: Math.sqrt(Math.max(mean - swing, 0)),
+    bearing: wrapTurn(Math.atan2(2 * xy, xx - yy)) / 2,
+  }
+}
+
+/** The two-sided χ² test of the variance factor. */
+export function globalTest(degreesOfFreedom: number, confidence = 0.95): GlobalTest {
+  const bound = (probability: number): number => quantile(probability, degreesOfFreedom) / degreesOfFreedom
+  return { lower: bound((1 - confidence) / 2), upper: bound((1 + confidence) / 2), confidence }
+}

@@ -1,0 +1,124 @@
+import { type Steps } from '../adjustment/arithmetic'
+import { residualsOf } from '../adjustment/least-squares'
+import { roundedPosition } from '../adjustment/ledger'
+import type { Solution } from '../adjustment/solution'
+import type { Settings } from '../fieldbook/settings'
+import { named } from '../network/describe'
+import { positionIn, xOf, yOf } from '../network/kinds'
+import { bearingOf, distanceOf } from '../network/plane'
+import type { Sights } from '../network/sights'
+import { wrapTurn } from '../units/angle'
+import type { XY } from '../units/axes'
+import { ellipseOf, globalTest } from './accuracy'
+import type { AdjustedObservation, AdjustedPoint, Adjustment, PointAccuracy } from './report'
+
+/** Below this redundancy a residual says nothing about its observation. */
+export const UNCHECKED = 1e-3
+
+function varianceFactorOf({ network, degreesOfFreedom }: Solution, residuals: Float64Array): number | null {
+  if (degreesOfFreedom === 0) return null
+  return (
+    network.observations.reduce((total, { stdev }, at) => total + (stdev > 0 ? (residuals[at] / stdev) ** 2 : 0), 0) /
+    degreesOfFreedom
+  )
+}
+
+function observationsOf({ network, precision }: Solution, residuals: Float64Array): AdjustedObservation[] {
+  const observations: AdjustedObservation[] = []
+  network.observations.forEach((observation, at) => {
+    const { value, stdev, reversed, place } = observation
+    if (!place) return
+    const residual = reversed ? 0 - residuals[at] : residuals[at]
+    const adjusted: AdjustedObservation = Object.assign(named(observation, network), {
+      value: reversed ? wrapTurn(-value) : value,
+      residual,
+      stdev,
+      place,
+    })
+    if (precision) {
+      adjusted.redundancy = stdev > 0 ? precision.redundancies[at] : 0
+      if (adjusted.redundancy > UNCHECKED) adjusted.standardised = residual / (stdev * Math.sqrt(adjusted.redundancy))
+    }
+    observations.push(adjusted)
+  })
+  return observations
+}
+
+interface Inputs {
+  sights: Sights
+  settings: Settings
+  solution: Solution
+  /** Least squares of the same observations: the solution itself, or the source of its accuracy. */
+  rigorous: Solution | null
+  printed: ReadonlyMap<number, XY> | null
+  steps: Steps
+}
+
+export function describeAdjustment({ sights, settings, solution, rigorous, printed, steps }: Inputs): Adjustment {
+  const { network, state } = solution
+  const residuals = residualsOf(network, state)
+  const varianceFactor = varianceFactorOf(solution, residuals)
+  const rigorousFactor =
+    rigorous === solution
+      ? varianceFactor
+      : rigorous && varianceFactorOf(rigorous, residualsOf(rigorous.network, rigorous.state))
+  const aPosteriori = settings.stdevScale === 'a-posteriori' && rigorousFactor !== null
+  const scale = aPosteriori ? rigorousFactor : 1
+  const [adjusted, withAccuracy] = [new Set(solution.points), new Set(rigorous?.points)]
+
+  const accuracyOf = (point: number): PointAccuracy | undefined => {
+    const cofactor = rigorous?.precision?.cofactor
+    if (!cofactor || !withAccuracy.has(point)) return undefined
+    const [x, y] = [xOf(point), yOf(point)]
+    const [xx, yy] = [Math.max(0, scale * cofactor(x, x)), Math.max(0, scale * cofactor(y, y))]
+    return { sx: Math.sqrt(xx), sy: Math.sqrt(yy), ellipse: ellipseOf(xx, yy, scale * cofactor(x, y)) }
+  }
+  const points = network.points.flatMap(({ id, fixed, given, height, mark }, point): AdjustedPoint[] => {
+    const position = fixed ? given : adjusted.has(point) && !mark ? positionIn(state, point) : undefined
+    if (!position) return []
+    return [
+      {
+        id,
+        fixed,
+        ...position,
+        height,
+        printed: printed?.get(point) ?? roundedPosition(position, steps),
+        accuracy: accuracyOf(point),
+      },
+    ]
+  })
+  const marks = solution.points
+    .filter((point) => network.points[point].mark)
+    .map((point) => {
+      const [station] = sights.neighbours[point]
+      return {
+        id: network.points[point].id,
+        station: network.points[station].id,
+        bearing: bearingOf(positionIn(state, station), positionIn(state, point)),
+      }
+    })
+
+  let departure: Adjustment['departure'] = null
+  for (const point of rigorous && rigorous !== solution ? solution.points : []) {
+    if (!rigorous || !withAccuracy.has(point) || network.points[point].mark) continue
+    const distance = distanceOf(positionIn(state, point), positionIn(rigorous.state, point))
+    if (!departure || distance > departure.distance) departure = { point: network.points[point].id, distance }
+  }
+
+  return {
+    method: settings.method,
+    points,
+    marks,
+    observations: observationsOf(solution, residuals),
+    degreesOfFreedom: solution.degreesOfFreedom,
+    varianceFactor,
+    statistics: rigorous && {
+      degreesOfFreedom: rigorous.degreesOfFreedom,
+      varianceFactor: rigorousFactor,
+      test: rigorous.degreesOfFreedom > 0 ? globalTest(rigorous.degreesOfFreedom) : null,
+      aPosteriori,
+    },
+    defect: solution.defect,
+    departure,
+  }
+}

@@ -1,0 +1,43 @@
+import { type Steps, rounded } from '../adjustment/arithmetic'
+import type { Ledger } from '../adjustment/ledger'
+import type { ClassLimits } from '../fieldbook/classes'
+import { ARCSECOND } from '../units/angle'
+import type { Check, Closure } from './report'
+
+function atMost(value: number, limit: number): Check {
+  return { value, limit, passed: limit === 0 || Math.abs(value) <= limit * (1 + 1e-9) }
+}
+
+/** Three significant digits, but never so that a failing traverse shows the figure of its limit. */
+function relativeCheck(length: number, misclosure: number, limit: number): Check {
+  if (misclosure === 0) return { value: 0, limit, passed: true }
+  const exact = length / misclosure
+  const passed = exact >= limit * (1 - 1e-9)
+  const short = Math.max(1, Math.round(Number(exact.toPrecision(3))))
+  return { value: short >= limit === passed ? short : Math.floor(exact + 1e-6), limit, passed }
+}
+
+/** Judges the printed figures, so that a statement never contradicts its own verdict. */
+export function closureOf(
+  { angular, linear, length, sides, angles }: Ledger,
+  limits: ClassLimits,
+  steps: Steps,
+): Closure {
+  // To a millimetre at least: 1:N from a misclosure in whole centimetres would be too coarse.
+  const total = linear
+    ? rounded(Math.hypot(linear.misclosure.x, linear.misclosure.y), Math.min(steps.length, 0.001))
+    : 0
+  return {
+    angles: angular?.count ?? angles.filter((angle) => angle !== null).length,
+    angular:
+      angular &&
+      atMost(
+        rounded(angular.misclosure, steps.angle),
+        rounded(limits.angularMisclosure * ARCSECOND * Math.sqrt(angular.count), steps.angle),
+      ),
+    linear: linear && { ...linear.misclosure, total },
+    relative: linear && relativeCheck(length, total, limits.relativeMisclosure),
+    length: atMost(length, 1000 * limits.longest),
+    sides: atMost(sides.length, limits.mostSides),
+  }
+}

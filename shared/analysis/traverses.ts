@@ -1,0 +1,166 @@
+import { adjustedLedger } from '../adjustment/adjusted-ledger'
+import { EXACT, type Steps } from '../adjustment/arithmetic'
+import { CompassRule } from '../adjustment/compass'
+import type { Ledger } from '../adjustment/ledger'
+import type { Solution } from '../adjustment/solution'
+import { restrictedTo } from '../adjustment/determined'
+import type { Problem } from '../fieldbook/problem'
+import type { Settings } from '../fieldbook/settings'
+import { message } from '../language/message'
+import { findTraverses } from '../network/find-traverses'
+import { positionIn, stateOf } from '../network/kinds'
+import { NONE } from '../network/network'
+import { polarPoint } from '../network/plane'
+import type { Sights } from '../network/sights'
+import type { Traverse } from '../network/traverse'
+import type { XY } from '../units/axes'
+import { angleStep, extraDecimals } from '../units/format-angle'
+import { closureOf } from './closure'
+import type { TraverseReport } from './report'
+
+interface Computed {
+  traverse: Traverse
+  exact: Ledger
+  printed: Ledger
+}
+
+const isSideShot = ({ shape, lengths, route }: Traverse): boolean =>
+  shape === 'hanging' && lengths.length === 1 && !route
+
+/** A network's traverses, each computed by the compass rule twice: with every digit, and as it is printed. */
+export class Traverses {
+  readonly extraDecimals: number
+  readonly steps: Steps
+  readonly printedPositions: ReadonlyMap<number, XY>
+  private readonly exactPositions: ReadonlyMap<number, XY>
+  private readonly computed: Computed[]
+
+  constructor(
+    private readonly sights: Sights,
+    private readonly settings: Settings,
+  ) {
+    const angles = sights.network.observations.filter(({ kind }) => kind !== 'distance').map(({ value }) => value)
+    this.extraDecimals = extraDecimals(angles, settings.angleFormat)
+    this.steps = { angle: angleStep(settings.angleFormat, this.extraDecimals), length: 10 ** -settings.lengthDecimals }
+    const [exact, printed] = [new CompassRule(sights, EXACT), new CompassRule(sights, this.steps)]
+    this.computed = findTraverses(sights).map((traverse) => ({
+      traverse,
+      exact: exact.compute(traverse),
+      printed: printed.compute(traverse),
+    }))
+    this.exactPositions = exact.positions
+    this.printedPositions = printed.positions
+  }
+
+  /** The conditions that the traverses' misclosures stand for. */
+  get conditions(): number {
+    const count = ({ traverse, exact }: Computed): number =>
+      Number(exact.angular !== null) + (exact.linear ? (traverse.shape === 'coordinates-only' ? 1 : 2) : 0)
+    return this.computed.reduce((total, computed) => total + count(computed), 0)
+  }
+
+  /** Whether some traverse ends on stations of another, so that the order of computing them matters. */
+  get areDependent(): boolean {
+    const { points } = this.sights.network
+    return this.computed.some(
+      ({ traverse: { shape, stations, located } }) =>
+        located && shape !== 'hanging' && !(points[stations[0]].fixed && points[stations[stations.length - 1]].fixed),
+    )
+  }
+
+  /** The compass rule as a method of adjustment. Null when no traverse has coordinates. */
+  solution(): Solution | null {
+    const whole = this.sights.network
+    const located = this.computed.filter(({ traverse }) => traverse.located)
+    if (located.length === 0) return null
+    const positions = new Map(this.exactPositions)
+    for (const { traverse, exact } of located) {
+      const { backsight, foresight, stations } = traverse
+      const [start, end] = [exact.positions[0], exact.positions[stations.length - 1]]
+      if (whole.points[backsight]?.mark) positions.set(backsight, polarPoint(start, exact.bearings[0] ?? 0, -1000))
+      if (whole.points[foresight]?.mark)
+        positions.set(foresight, polarPoint(end, exact.bearings[stations.length] ?? 0, 1000))
+    }
+    const used = new Set(located.flatMap(({ traverse }) => traverse.observations))
+    const network = restrictedTo(
+      { ...whole, observations: whole.observations.filter((one) => used.has(one)) },
+      (point) => positions.has(point),
+    )
+    const points = [...positions.keys()].filter((point) => !whole.points[point].fixed).sort((one, other) => one - other)
+    const sets = new Set(network.observations.map(({ set }) => set).filter((set) => set !== NONE))
+    const unknowns = points.reduce((count, point) => count + (whole.points[point].mark ? 1 : 2), sets.size)
+    const degreesOfFreedom = Math.max(0, network.observations.length - unknowns)
+    return { network, state: stateOf(network, positions), points, degreesOfFreedom, defect: 0, precision: null }
+  }
+
+  /** With `rigorous`, the ledgers lead to its coordinates; otherwise they are those of the compass rule. */
+  reports(rigorous: Solution | null, byCompass: boolean): TraverseReport[] {
+    const { points } = this.sights.network
+    const adjusted = new Set(rigorous?.points)
+    const isAdjusted = (point: number): boolean => point === NONE || points[point].fixed || adjusted.has(point)
+    const nameOf = (point: number): string | null => (point === NONE ? null : points[point].id)
+
+    return this.computed
+      .filter(({ traverse }) => !isSideShot(traverse))
+      .map(({ traverse, exact, printed }) => {
+        const { shape, hand, stations, route, polygon, backsight, foresight } = traverse
+        const classId = route?.classId ?? this.settings.classId
+        let ledger = byCompass && traverse.located ? printed : null
+        if (!byCompass && rigorous && [backsight, ...stations, foresight].every(isAdjusted)) {
+          ledger = adjustedLedger(traverse, (point) => positionIn(rigorous.state, point), this.steps)
+        }
+        return {
+          name: route?.name ?? '',
+          shape,
+          hand,
+          classId,
+          sheets: [
+            ...new Set(
+              traverse.lengths.flatMap(({ observations }) => observations.flatMap(({ place }) => place?.sheet ?? [])),
+            ),
+          ],
+          stations: stations.map((station) => points[station].id),
+          known: stations.map((station) => points[station].fixed),
+          backsight: nameOf(backsight),
+          foresight: nameOf(foresight),
+          polygon,
+          closure: closureOf(printed, this.settings.classes[classId], this.steps),
+          exact: {
+            angular: exact.angular?.misclosure ?? null,
+            linear: exact.linear?.misclosure ?? null,
+            length: exact.length,
+          },
+          ledger,
+        }
+      })
+  }
+
+  /** A mistyped end point would otherwise turn a checked traverse into a hanging one without a word. */
+  problems(): Problem[] {
+    return this.computed.flatMap(({ traverse: { shape, route, stations, polygon }, exact }): Problem[] => {
+      const end = this.sights.network.points[stations[stations.length - 1]]
+      if (!route || route.shape === 'hanging') return []
+      if (
+        shape === 'hanging' &&
+        this.sights.network.routes.every(
+          (other) => other === route || !other.points.includes(stations[stations.length - 1]),
+        )
+      ) {
+        const key = route.shape === 'closed' ? 'traverse.notClosed' : 'traverse.notConnected'
+        return [{ severity: 'warning', place: end.place, message: message(key, { point: end.id }) }]
+      }
+      const lacksClosure = shape !== 'hanging' && route.shape !== 'coordinates-only' && !exact.angular && !polygon
+      return lacksClosure
+        ? [
+            {
+              severity: 'warning',
+              message: message('traverse.noAngularCheck', {
+                from: this.sights.network.points[stations[0]].id,
+                to: end.id,
+              }),
+            },
+          ]
+        : []
+    })
+  }
+}

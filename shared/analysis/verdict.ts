@@ -1,0 +1,139 @@
+import { type Message, message } from '../language/message'
+import { describeNamed } from '../network/describe'
+import { KINDS } from '../network/kinds'
+import { ARCSECOND } from '../units/angle'
+import { UNCHECKED } from './adjustment'
+import type { Adjustment, Report, TraverseReport, Verdict } from './report'
+
+type Level = 'caution' | 'incomplete' | 'failed'
+/** `fault` marks a caution that is still a failed check. */
+type Finding = [level: Level, message: Message, fault?: true]
+
+export function traverseTitle({ name, stations }: Pick<TraverseReport, 'name' | 'stations'>): string {
+  const way = stations.length > 7 ? [...stations.slice(0, 3), '…', ...stations.slice(-2)] : stations
+  return name ? `${name} (${way.join(' – ')})` : way.join(' – ')
+}
+
+function traverseFindings(report: TraverseReport): Finding[] {
+  const { angular, relative, length, sides } = report.closure
+  const traverse = traverseTitle(report)
+  const findings: Finding[] = []
+  if (angular?.passed === false) {
+    findings.push([
+      'failed',
+      message('finding.angular', {
+        traverse,
+        value: { correction: Math.abs(angular.value) },
+        limit: { correction: angular.limit },
+      }),
+    ])
+  }
+  if (relative?.passed === false)
+    findings.push([
+      'failed',
+      message('finding.relative', { traverse, value: { ratio: relative.value }, limit: { ratio: relative.limit } }),
+    ])
+  if (!length.passed)
+    findings.push([
+      'caution',
+      message('finding.length', {
+        traverse,
+        value: { number: length.value / 1000, decimals: 2 },
+        limit: length.limit / 1000,
+      }),
+      true,
+    ])
+  if (!sides.passed)
+    findings.push(['caution', message('finding.sides', { traverse, value: sides.value, limit: sides.limit }), true])
+  return findings
+}
+
+function statisticalFindings({ statistics, observations, defect }: Adjustment, conditions: number): Finding[] {
+  const findings: Finding[] = []
+  if (statistics?.test && statistics.varianceFactor !== null && statistics.varianceFactor > statistics.test.upper) {
+    // Where the traverses' own limits cover every condition, it is they that decide.
+    const level = statistics.degreesOfFreedom > conditions ? 'failed' : 'caution'
+    findings.push([
+      level,
+      message('finding.globalTest', { times: { number: Math.sqrt(statistics.varianceFactor), decimals: 1 } }),
+      true,
+    ])
+    const size = ({ standardised = 0 }: (typeof observations)[number]): number => Math.abs(standardised)
+    const worst = observations.reduce((one, other) => (size(other) > size(one) ? other : one))
+    if (size(worst) > 0)
+      findings.push([
+        level,
+        message('finding.largestResidual', {
+          observation: describeNamed(worst),
+          times: { number: size(worst), decimals: 1 },
+        }),
+      ])
+  }
+  for (const held of observations.filter(
+    ({ kind, stdev, residual }) => stdev === 0 && Math.abs(residual) > (KINDS[kind].angular ? 0.05 * ARCSECOND : 1e-4),
+  )) {
+    findings.push(['failed', message('finding.heldBroken', { observation: describeNamed(held) })])
+  }
+  if (defect > 0) findings.push(['caution', message('finding.free', { defect })])
+  return findings
+}
+
+function uncheckedFindings(
+  { degreesOfFreedom, observations }: Adjustment,
+  traverses: readonly TraverseReport[],
+): Finding[] {
+  if (degreesOfFreedom === 0) return [['caution', message('finding.noRedundancy')]]
+  const isChecked = new Set(
+    observations.filter(({ redundancy = 0 }) => redundancy > UNCHECKED).map(({ from, to }) => `${from}\n${to}`),
+  )
+  return traverses
+    .filter(
+      ({ shape, stations: [first, second] }) =>
+        shape === 'hanging' && !isChecked.has(`${first}\n${second}`) && !isChecked.has(`${second}\n${first}`),
+    )
+    .map((traverse) => ['caution', message('finding.hanging', { traverse: traverseTitle(traverse) })])
+}
+
+interface Circumstances {
+  refusal: Message | null
+  isEmpty: boolean
+  /** The number of conditions that traverses stand for. */
+  conditions: number
+  cautions: Message[]
+}
+
+export function verdictOf(
+  report: Omit<Report, 'verdict'>,
+  { refusal, isEmpty, conditions, cautions }: Circumstances,
+): Verdict {
+  const { adjustment, traverses, problems, undetermined, unused } = report
+  const leftOut = problems.filter(({ severity }) => severity !== 'warning').length
+  const findings = traverses.flatMap(traverseFindings)
+  for (const lack of undetermined) findings.push(['incomplete', lack.message])
+  if (leftOut > 0) findings.push(['incomplete', message('finding.leftOut', { count: leftOut })])
+  if (problems.length > leftOut)
+    findings.push(['caution', message('finding.warnings', { count: problems.length - leftOut })])
+
+  if (!adjustment) {
+    const headline = refusal ?? message(isEmpty ? 'verdict.empty' : 'verdict.refused')
+    return { level: isEmpty ? 'empty' : 'refused', headline, findings: findings.map(([, said]) => said), faulty: true }
+  }
+  if (unused.length > 0)
+    findings.push([
+      undetermined.length > 0 ? 'incomplete' : 'caution',
+      message('finding.unused', { count: unused.length }),
+    ])
+  findings.push(...statisticalFindings(adjustment, conditions), ...uncheckedFindings(adjustment, traverses))
+  for (const caution of cautions) findings.push(['caution', caution])
+
+  const levels: Level[] = ['failed', 'incomplete', 'caution']
+  findings.sort(([one], [other]) => levels.indexOf(one) - levels.indexOf(other))
+  const level = findings.at(0)?.[0] ?? 'passed'
+  const passed = conditions > 0 ? 'verdict.passedLimits' : 'verdict.passedTest'
+  return {
+    level,
+    headline: message(level === 'passed' ? passed : `verdict.${level}`),
+    findings: findings.map(([, said]) => said),
+    faulty: findings.some(([one, , fault]) => one !== 'caution' || fault),
+  }
+}

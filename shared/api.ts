@@ -1,0 +1,125 @@
+import { z } from 'zod'
+import type { Report } from './analysis/report'
+import { type Edit, editSchema } from './fieldbook/edits'
+import { type FieldBook, fieldBookSchema } from './fieldbook/fieldbook'
+import { LANGUAGES, type Language, type Message } from './language/message'
+import { STATEMENT_IDS } from './statements/bundle'
+
+export const EXAMPLE_IDS = ['closed-traverse', 'connecting-traverse', 'node-system', 'plane-network'] as const
+export type ExampleId = (typeof EXAMPLE_IDS)[number]
+
+const nothing = z.object({})
+/** Names the state that the caller saw, so that nothing is changed or printed on the strength of an older one. */
+const state = z.object({ project: z.string(), revision: z.int() })
+/** What a browser hands over. Without it, the desktop asks for a file with its own dialog. */
+const upload = z.object({ file: z.object({ name: z.string().max(1000), base64: z.string() }).optional() })
+const statements = state.extend({ statements: z.array(z.enum(STATEMENT_IDS)), language: z.enum(LANGUAGES) })
+
+/** Every call from the window to the office, with the shape that its argument is checked against. */
+export const CALLS = {
+  welcome: nothing,
+  setLanguage: z.object({ language: z.enum(LANGUAGES) }),
+  createProject: z.object({ book: fieldBookSchema }),
+  openExample: z.object({ id: z.enum(EXAMPLE_IDS) }),
+  openRecent: z.object({ path: z.string() }),
+  openFile: upload,
+  /** Opens the file that the program was asked to open from outside, such as by a double click. */
+  openRequested: nothing,
+  /** Takes the window's own copy of the book, so it also rescues edits that could not be saved. */
+  saveAs: z.object({ book: fieldBookSchema }),
+  closeProject: nothing,
+  edit: state.extend({ id: z.string().max(64), edits: z.array(editSchema) }),
+  undo: state,
+  redo: state,
+  importFile: state.extend(upload.shape),
+  compute: z.object({ project: z.string() }),
+  preview: statements,
+  savePdf: statements,
+  print: statements,
+}
+export type CallName = keyof typeof CALLS
+export type Argument<Name extends CallName> = z.infer<(typeof CALLS)[Name]>
+
+export interface Saved {
+  revision: number
+  canUndo: boolean
+  canRedo: boolean
+}
+
+export interface OpenProject extends Saved {
+  project: string
+  path: string
+  book: FieldBook
+  /** What was assumed, when it was made from a file of another format. */
+  notes: Message[]
+}
+
+export interface Changed extends Saved {
+  edits: Edit[]
+  notes: Message[]
+}
+
+export interface RecentProject {
+  path: string
+  title: string
+}
+
+export interface Welcome {
+  version: string
+  language: Language
+  isDesktop: boolean
+  recent: RecentProject[]
+  projectsFolder: string
+  /** The project that is open already, as after a reload of the page. */
+  open: OpenProject | null
+}
+
+/** Null stands for a dialog that the user cancelled. */
+export interface Answers extends Record<CallName, unknown> {
+  welcome: Welcome
+  setLanguage: null
+  createProject: OpenProject
+  openExample: OpenProject
+  openRecent: OpenProject
+  openFile: OpenProject | null
+  openRequested: OpenProject | null
+  saveAs: OpenProject | null
+  closeProject: null
+  edit: Saved
+  undo: Changed
+  redo: Changed
+  importFile: Changed | null
+  compute: { revision: number; report: Report }
+  preview: { html: string }
+  savePdf: { path: string } | { name: string; base64: string } | null
+  print: null
+}
+
+/** Failures travel as data: an error that crosses IPC keeps only its text. */
+export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; reason: Message }
+
+/** What the desktop's menu and window ask of the page. */
+export type Command =
+  | {
+      type:
+        | 'new'
+        | 'open'
+        | 'open-requested'
+        | 'import'
+        | 'save-as'
+        | 'close'
+        | 'undo'
+        | 'redo'
+        | 'print'
+        | 'save-pdf'
+        | 'finish'
+    }
+  | { type: 'open-recent'; path: string }
+
+/** The preload script gives this to the page as `window.correlata`. */
+export interface DesktopBridge {
+  call: (name: CallName, argument: unknown) => Promise<Reply>
+  onCommand: (listener: (command: Command) => void) => () => void
+  /** The answer to `finish`: whether all that was typed is in the file. */
+  finished: (isSaved: boolean) => void
+}

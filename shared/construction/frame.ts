@@ -1,0 +1,166 @@
+import { bearingOf, distanceOf } from '../network/plane'
+import { type Bundle, type Sights, directionIn } from '../network/sights'
+import { ARCSECOND } from '../units/angle'
+import type { XY } from '../units/axes'
+import { type Fix, type FixKind, fixByLoci } from './fix'
+import type { Anchor, Locus } from './loci'
+
+export type StepKind = FixKind | 'origin' | 'local-figure' | 'search' | 'rough'
+
+/** One point of a construction, and the earlier points that it was fixed from. */
+export interface Step {
+  kind: StepKind
+  point: number
+  from: number[]
+}
+
+/** Which observations hold in a frame. A local frame has its own north, and may have its own scale or be a mirror image. */
+export interface Trust {
+  bearings: boolean
+  distances: boolean
+  angles: boolean
+}
+
+// No approximate position is better than this, whatever the observations claim.
+const FINEST_ANGLE = ARCSECOND
+const FINEST_DISTANCE = 0.001
+/** Weaker fixes wait, in case a better one turns up. */
+const STRONG = 2e-3
+
+/** A system of coordinates that grows point by point. */
+export class Frame {
+  readonly positions = new Map<number, Anchor>()
+  readonly steps: Step[] = []
+  private readonly orientations = new Map<Bundle, number>()
+  private readonly unspread: Bundle[] = []
+  private readonly waiting = new Set<number>()
+  private readonly weak = new Map<number, number>()
+
+  constructor(
+    readonly sights: Sights,
+    readonly trust: Trust,
+  ) {
+    if (!trust.bearings) return
+    for (const { kind, from, to, value } of sights.network.observations) {
+      if (kind !== 'bearing') continue
+      this.orient(sights.bundle(from, to), to, value)
+      this.orient(sights.bundle(to, from), from, value + Math.PI)
+    }
+  }
+
+  /** Places several points at once, so that each station is oriented on its longest sight among them. */
+  place(positions: Iterable<readonly [number, XY]>, step?: Omit<Step, 'point'>): void {
+    const added = [...positions].filter(([point]) => !this.positions.has(point))
+    for (const [point, { x, y }] of added) {
+      this.positions.set(point, { point, x, y })
+      this.weak.delete(point)
+      if (step) this.steps.push({ ...step, point })
+    }
+    for (const [point] of added) {
+      for (const bundle of this.sights.bundlesAt[point]) this.orientOnPlaced(bundle)
+      for (const other of this.sights.neighbours[point]) {
+        if (!this.positions.has(other)) this.waiting.add(other)
+        else this.orientOnPlaced(this.sights.bundle(other, point))
+      }
+    }
+    this.spreadOrientations()
+  }
+
+  /** The bearing of a line, where angles have carried it there. Its ends need not be placed. */
+  bearing(from: number, to: number): { value: number; stdev: number } | null {
+    const given = this.trust.bearings ? this.sights.bearing(from, to) : null
+    if (given) return given
+    for (const [station, target, back] of [
+      [from, to, 0],
+      [to, from, Math.PI],
+    ]) {
+      const bundle = this.sights.bundle(station, target)
+      const orientation = bundle && this.orientations.get(bundle)
+      if (bundle && orientation !== undefined)
+        return { value: orientation + directionIn(bundle, target) + back, stdev: bundle.stdev }
+    }
+    return null
+  }
+
+  lociOf(point: number): Locus[] {
+    const loci: Locus[] = []
+    for (const other of this.sights.neighbours[point]) {
+      const from = this.positions.get(other)
+      if (!from) continue
+      const ray = this.bearing(other, point)
+      if (ray) loci.push({ kind: 'ray', from, value: ray.value, stdev: Math.max(ray.stdev, FINEST_ANGLE) })
+      const circle = this.trust.distances ? this.sights.distance(other, point) : null
+      if (circle)
+        loci.push({ kind: 'circle', from, value: circle.value, stdev: Math.max(circle.stdev, FINEST_DISTANCE) })
+    }
+    const arcs: Locus[] = []
+    for (const bundle of this.trust.angles ? this.sights.bundlesAt[point] : []) {
+      if (this.orientations.has(bundle)) continue
+      const targets = [...bundle.rays.keys()].flatMap((target) => this.positions.get(target) ?? [])
+      targets.slice(1).forEach((to, index) => {
+        const from = targets[index]
+        const value = directionIn(bundle, to.point) - directionIn(bundle, from.point)
+        arcs.push({ kind: 'arc', from, to, value, stdev: Math.max(bundle.stdev, FINEST_ANGLE) })
+      })
+    }
+    // Only the first few loci are crossed, so those of both kinds come early.
+    return [...arcs.slice(0, 3), ...loci, ...arcs.slice(3)]
+  }
+
+  fix(point: number): Fix {
+    const rough = this.trust.bearings ? this.sights.network.points[point].given : undefined
+    return fixByLoci(this.lociOf(point), rough)
+  }
+
+  /** Fixes every point that can be, breadth first, which keeps the chains of approximations short. */
+  grow(): void {
+    for (;;) {
+      for (const point of this.waiting) {
+        this.waiting.delete(point)
+        this.tryToFix(point, STRONG)
+      }
+      if (this.weak.size === 0) return
+      const [point] = [...this.weak].reduce((one, other) => (other[1] < one[1] ? other : one))
+      this.weak.delete(point)
+      this.tryToFix(point, Infinity)
+    }
+  }
+
+  private tryToFix(point: number, weakest: number): void {
+    if (this.positions.has(point)) return
+    const fix = this.fix(point)
+    if (fix.outcome !== 'fixed') return
+    if (fix.weakness > weakest) this.weak.set(point, fix.weakness)
+    else this.place([[point, fix.position]], { kind: fix.kind, from: fix.from })
+  }
+
+  private orient(bundle: Bundle | undefined, target: number, bearing: number): void {
+    if (!bundle || !this.trust.angles || this.orientations.has(bundle)) return
+    this.orientations.set(bundle, bearing - directionIn(bundle, target))
+    this.unspread.push(bundle)
+  }
+
+  private orientOnPlaced(bundle: Bundle | undefined): void {
+    const station = bundle && !this.orientations.has(bundle) && this.positions.get(bundle.station)
+    if (!station) return
+    const targets = [...bundle.rays.keys()].flatMap((target) => this.positions.get(target) ?? [])
+    if (targets.length === 0) return
+    const farthest = targets.reduce((one, other) =>
+      distanceOf(station, other) > distanceOf(station, one) ? other : one,
+    )
+    this.orient(bundle, farthest.point, bearingOf(station, farthest))
+  }
+
+  /** Carries bearings on by the angles alone. Taken from approximate positions instead, their errors would feed each other. */
+  private spreadOrientations(): void {
+    for (const bundle of this.unspread) {
+      const orientation = this.orientations.get(bundle) ?? 0
+      const isPlaced = this.positions.has(bundle.station)
+      for (const [target, { direction }] of bundle.rays) {
+        if (isPlaced !== this.positions.has(target)) this.waiting.add(isPlaced ? target : bundle.station)
+        this.orient(this.sights.bundle(target, bundle.station), bundle.station, orientation + direction + Math.PI)
+      }
+    }
+    this.unspread.length = 0
+  }
+}

@@ -1,0 +1,86 @@
+import { type TextKey, message } from '../language/message'
+import { ARCSECOND, TURN, wrapTurn } from '../units/angle'
+import { type Reading, parseNumber } from '../units/number'
+import { type BareAngle, parseAngle, parseSmallAngle } from '../units/parse-angle'
+import type { SheetKind } from './fieldbook'
+
+export type FigureType = 'angle' | 'distance' | 'coordinate' | 'angleStdev' | 'distanceStdev'
+
+export type Column = { id: string; title: TextKey } & (
+  | { type: FigureType | 'name' | 'text' }
+  /** The first choice is what an empty cell means. */
+  | { type: 'choice'; choices: readonly { value: string; title: TextKey }[] }
+)
+
+export const POINT_ROLES = [
+  { value: 'fixed', title: 'role.fixed' },
+  { value: 'rough', title: 'role.rough' },
+  { value: 'datum', title: 'role.datum' },
+] as const
+
+export const COLUMNS: Record<SheetKind, readonly Column[]> = {
+  points: [
+    { id: 'name', title: 'column.point', type: 'name' },
+    { id: 'x', title: 'column.x', type: 'coordinate' },
+    { id: 'y', title: 'column.y', type: 'coordinate' },
+    { id: 'h', title: 'column.h', type: 'coordinate' },
+    { id: 'role', title: 'column.role', type: 'choice', choices: POINT_ROLES },
+    { id: 'note', title: 'column.note', type: 'text' },
+  ],
+  traverse: [
+    { id: 'name', title: 'column.point', type: 'name' },
+    { id: 'angle', title: 'column.angle', type: 'angle' },
+    { id: 'distance', title: 'column.distanceToNext', type: 'distance' },
+    { id: 'bearing', title: 'column.givenBearing', type: 'angle' },
+    { id: 'note', title: 'column.note', type: 'text' },
+  ],
+  observations: [
+    { id: 'station', title: 'column.station', type: 'name' },
+    { id: 'backsight', title: 'column.backsight', type: 'name' },
+    { id: 'target', title: 'column.target', type: 'name' },
+    { id: 'angle', title: 'column.angleOrDirection', type: 'angle' },
+    { id: 'distance', title: 'column.distance', type: 'distance' },
+    { id: 'bearing', title: 'column.bearing', type: 'angle' },
+    { id: 'angleStdev', title: 'column.angleStdev', type: 'angleStdev' },
+    { id: 'distanceStdev', title: 'column.distanceStdev', type: 'distanceStdev' },
+    { id: 'bearingStdev', title: 'column.bearingStdev', type: 'angleStdev' },
+    { id: 'set', title: 'column.set', type: 'text' },
+  ],
+}
+
+export function isFigure(type: Column['type']): type is FigureType {
+  return type !== 'name' && type !== 'text' && type !== 'choice'
+}
+
+// Wider than any survey, and narrow enough that a double still holds a micrometre.
+const LONGEST_DISTANCE = 1e6
+const LARGEST_COORDINATE = 1e8
+
+/** Reads one cell into radians or metres, and checks that the figure can be what its column holds. */
+export function readFigure(type: FigureType, text: string, bare: BareAngle): Reading {
+  const reading =
+    type === 'angle' ? parseAngle(text, bare) : type === 'angleStdev' ? parseSmallAngle(text) : parseNumber(text)
+  if (reading.fault) return reading
+  const { value } = reading
+  const fault = (key: TextKey): Reading => ({ fault: message(key, { text }) })
+  switch (type) {
+    case 'angle':
+      if (value < 0 || value > TURN + 1e-6 * ARCSECOND) return fault('cell.outsideTurn')
+      return { value: value > TURN - 1e-6 * ARCSECOND ? 0 : wrapTurn(value) }
+    case 'distance':
+      if (value <= 0) return fault('cell.notPositive')
+      return value > LONGEST_DISTANCE ? fault('cell.tooLarge') : reading
+    case 'coordinate':
+      return Math.abs(value) > LARGEST_COORDINATE ? fault('cell.tooLarge') : reading
+    case 'angleStdev':
+    case 'distanceStdev':
+      if (value < 0) return fault('cell.negativeStdev')
+      if (value > LONGEST_DISTANCE) return fault('cell.tooLarge')
+      return type === 'angleStdev' ? reading : { value: value / 1000 }
+  }
+}
+
+/** A point's name as it is compared: gaps at its ends, and two codings of one letter, cannot be seen on screen. */
+export function readName(text: string | undefined): string {
+  return text ? text.trim().normalize() : ''
+}

@@ -1,0 +1,79 @@
+import { readName } from '../fieldbook/columns'
+import { type Edit, applyEdits } from '../fieldbook/edits'
+import { type FieldBook, type Row, emptyFieldBook, freeSheetId, isBlank, sheetsOf } from '../fieldbook/fieldbook'
+import { type Message, message } from '../language/message'
+import { type Axes, fromAxes, toAxes } from '../units/axes'
+import { parseNumber } from '../units/number'
+import type { Imported } from './imported'
+
+export interface Merge {
+  edits: Edit[]
+  notes: Message[]
+}
+
+function convertAxes(row: Row, from: Axes, to: Axes): Row {
+  const [x, y] = [row.x, row.y].map((text) => parseNumber(text ?? '').value)
+  if (from === to || x === undefined || y === undefined) return row
+  const converted = toAxes(fromAxes({ x, y }, from), to)
+  return { ...row, x: String(converted.x), y: String(converted.y) }
+}
+
+/** The edits that add a file to a field book. A book without entries takes on the file's settings; any other keeps its own. */
+export function mergeImport(book: FieldBook, imported: Imported, sheetName: string): Merge {
+  const isEmpty = book.sheets.every(({ rows }) => rows.every(isBlank))
+  const notes = [...imported.notes]
+  const edits: Edit[] = []
+  if (isEmpty)
+    edits.push({
+      type: 'settings',
+      settings: { ...imported.settings, title: book.settings.title || (imported.settings.title ?? '') },
+    })
+  if (isEmpty && imported.settings.classId)
+    notes.push(message('note.class', { name: message(`class.${imported.settings.classId}`) }))
+  const from = imported.settings.axes ?? book.settings.axes
+  const to = isEmpty ? from : book.settings.axes
+  if (from !== to) notes.push(message('note.axesConverted'))
+
+  for (const { head, rows } of imported.sheets) {
+    const { sheets } = applyEdits(book, edits).book
+    const points = head.kind === 'points' ? sheetsOf({ sheets }, 'points').at(0) : undefined
+    if (points) {
+      const at = points.rows.findLastIndex((row) => !isBlank(row)) + 1
+      edits.push({
+        type: 'rows',
+        sheet: points.head.id,
+        at,
+        remove: 0,
+        rows: rows.map((row) => convertAxes(row, from, to)),
+      })
+    } else
+      edits.push({
+        type: 'insert-sheet',
+        at: sheets.length,
+        sheet: { head: { ...head, id: freeSheetId(sheets), name: sheetName }, rows },
+      })
+    notes.unshift(message(head.kind === 'points' ? 'note.pointsRead' : 'note.rowsRead', { count: rows.length }))
+  }
+  return { edits, notes }
+}
+
+export function fieldBookOf(imported: Imported, fallbackTitle: string): { book: FieldBook; notes: Message[] } {
+  const title = imported.settings.title || fallbackTitle
+  const { edits, notes } = mergeImport(emptyFieldBook({ title }), imported, '')
+  return { book: applyEdits(emptyFieldBook({ title }), edits).book, notes }
+}
+
+/** Holds the known points of `control` fixed, in place of whatever the book says of them. */
+export function withControl(book: FieldBook, control: FieldBook, controlAxes: Axes): FieldBook {
+  const known = sheetsOf(control, 'points')
+    .flatMap(({ rows }) => rows)
+    .filter((row) => !isBlank(row) && (row.role ?? 'fixed') === 'fixed')
+    .map((row) => convertAxes(row, controlAxes, book.settings.axes))
+  const names = new Set(known.map(({ name }) => readName(name)))
+  const sheets = book.sheets.map((sheet) =>
+    sheet.head.kind === 'points'
+      ? { ...sheet, rows: sheet.rows.map((row) => (names.has(readName(row.name)) ? {} : row)) }
+      : sheet,
+  )
+  return { ...book, sheets: [...sheets, { head: { id: freeSheetId(sheets), name: '', kind: 'points' }, rows: known }] }
+}

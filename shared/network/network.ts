@@ -1,0 +1,85 @@
+import type { ClassId } from '../fieldbook/classes'
+import type { Hand, Place, TraverseShape } from '../fieldbook/fieldbook'
+import type { XY } from '../units/axes'
+
+/** Stands for a point or a set that an observation does not have. */
+export const NONE = -1
+
+export interface Point {
+  id: string
+  fixed: boolean
+  /** The coordinates of a fixed point, or rough ones of a new point. */
+  given?: XY
+  height?: number
+  /** One of the points that place a free network. */
+  datum?: boolean
+  /** A distant target that is known only by its direction; see `marks.ts`. */
+  mark?: boolean
+  /** Where the name first stands. */
+  place?: Place
+}
+
+export type ObservationKind = 'angle' | 'direction' | 'bearing' | 'distance'
+
+/** Points and sets are indices into the network's lists. Angles run clockwise from `backsight` to `to`. */
+export interface Observation {
+  kind: ObservationKind
+  from: number
+  to: number
+  backsight: number
+  /** The directions of one set share an orientation. */
+  set: number
+  value: number
+  /** Zero holds the value exactly. */
+  stdev: number
+  /** Was written counterclockwise, and is reported that way. */
+  reversed?: boolean
+  /** Absent from the made-up distance to a mark, which is never reported. */
+  place?: Place
+}
+
+/** A traverse as its sheet lists it. It guides the search for traverses, which still goes by the observations. */
+export interface Route {
+  sheet: string
+  name: string
+  shape: TraverseShape
+  hand: Hand
+  classId: ClassId | null
+  points: number[]
+}
+
+export interface Network {
+  points: Point[]
+  observations: Observation[]
+  setCount: number
+  routes: Route[]
+}
+
+export function pointsOf({ from, to, backsight }: Observation): number[] {
+  return backsight === NONE ? [from, to] : [from, to, backsight]
+}
+
+/** For each point, the observations that it takes part in. */
+export function observationsByPoint(network: Network): Observation[][] {
+  const byPoint = network.points.map((): Observation[] => [])
+  for (const observation of network.observations) {
+    byPoint[observation.from].push(observation)
+    byPoint[observation.to].push(observation)
+    if (observation.backsight !== NONE) byPoint[observation.backsight].push(observation)
+  }
+  return byPoint
+}
+
+/** The points that observations link to `start`, nearest first, passing only through those that `admits` lets in. */
+export function linkedPoints(
+  start: number,
+  byPoint: readonly Observation[][],
+  admits: (point: number) => boolean,
+): number[] {
+  const found = new Set([start])
+  for (const point of found) {
+    for (const observation of byPoint[point])
+      for (const other of pointsOf(observation)) if (admits(other)) found.add(other)
+  }
+  return [...found]
+}

@@ -1,0 +1,100 @@
+import { type FieldBook, isOf, sheetsOf } from '../fieldbook/fieldbook'
+import { lookOf } from '../fieldbook/names'
+import type { Problem } from '../fieldbook/problem'
+import { message } from '../language/message'
+import { addMarks } from '../network/marks'
+import { NONE, type Network, type Observation } from '../network/network'
+import { bearingOf, distanceOf } from '../network/plane'
+import { ARCSECOND, wrapHalfTurn } from '../units/angle'
+import { NetworkBuilder } from './builder'
+import { reduceObservations } from './observations-sheet'
+import { reducePoints } from './points-sheet'
+import { reduceTraverse } from './traverse-sheet'
+
+export interface Reduction {
+  network: Network
+  problems: Problem[]
+}
+
+const SAME_POSITION = 1e-4
+const SAME_BEARING = 0.05 * ARCSECOND
+
+/** Takes out, with a word on each, the observations that no adjustment could use. */
+function screenObservations(builder: NetworkBuilder): void {
+  const { points, observations } = builder.network
+  const known = (point: number): { x: number; y: number } | undefined =>
+    points[point].fixed ? points[point].given : undefined
+  const heldBearings = new Map<string, number>()
+
+  builder.network.observations = observations.filter((observation: Observation) => {
+    const { kind, from, to, backsight, value, stdev, place } = observation
+    if (!place) return true
+    const station = known(from)
+    const twin =
+      station &&
+      [to, backsight].find(
+        (other) => other !== NONE && distanceOf(station, known(other) ?? { x: Infinity, y: 0 }) < SAME_POSITION,
+      )
+    if (twin !== undefined) {
+      builder.report('error', place, 'row.samePosition', { from: points[from].id, to: points[twin].id })
+      return false
+    }
+    if (stdev > 0 || kind !== 'bearing') return true
+
+    const ends = { from: points[from].id, to: points[to].id }
+    const target = known(to)
+    const earlier = station && target ? bearingOf(station, target) : heldBearings.get(`${from} ${to}`)
+    if (earlier === undefined) {
+      heldBearings.set(`${from} ${to}`, value).set(`${to} ${from}`, value + Math.PI)
+      return true
+    }
+    const apart = Math.abs(wrapHalfTurn(value - earlier))
+    const values = { ...ends, used: { angle: earlier }, apart: { smallAngle: apart } }
+    // A catalogue's bearing is rounded, and so are its coordinates: a millimetre across the line is no disagreement.
+    if (!station || !target) {
+      if (apart > SAME_BEARING) builder.report('error', place, 'row.bearingTwice', values)
+    } else if (apart > 0.5 * ARCSECOND + 0.001 / distanceOf(station, target))
+      builder.report('warning', place, 'row.bearingOfKnown', values)
+    return false
+  })
+}
+
+function flagLoneDirections(builder: NetworkBuilder): void {
+  const { observations, setCount, points } = builder.network
+  const sizes = new Int32Array(setCount)
+  for (const { set } of observations) if (set !== NONE) sizes[set]++
+  for (const { set, place, from } of observations) {
+    if (place && set !== NONE && sizes[set] === 1)
+      builder.report('warning', place, 'row.loneDirection', { point: points[from].id })
+  }
+}
+
+function flagLookAlikes(builder: NetworkBuilder): void {
+  const firstWithLook = new Map<string, string>()
+  for (const { id, place } of builder.network.points) {
+    const into = firstWithLook.get(lookOf(id))
+    if (into === undefined) firstWithLook.set(lookOf(id), id)
+    else
+      builder.problems.push({
+        severity: 'warning',
+        place,
+        message: message('row.lookAlike', { from: id, into }),
+        merge: { from: id, into },
+      })
+  }
+}
+
+/** From what was written down to what can be adjusted. Whatever is left out on the way is among the problems. */
+export function reduceFieldBook(book: FieldBook): Reduction {
+  const builder = new NetworkBuilder(book.settings)
+  for (const sheet of sheetsOf(book, 'points')) reducePoints(sheet, builder)
+  for (const sheet of book.sheets) {
+    if (isOf(sheet, 'traverse')) reduceTraverse(sheet, builder)
+    else if (isOf(sheet, 'observations')) reduceObservations(sheet, builder)
+  }
+  screenObservations(builder)
+  flagLoneDirections(builder)
+  flagLookAlikes(builder)
+  addMarks(builder.network)
+  return { network: builder.network, problems: builder.problems }
+}

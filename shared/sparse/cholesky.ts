@@ -1,0 +1,78 @@
+import { multiply } from './multiply'
+import { type Pattern, type Supernode, entryAt, forEachTarget, tallestPanel, widestPanel } from './pattern'
+
+export interface Factor {
+  pattern: Pattern
+  values: Float64Array
+  /**
+   * Unknowns whose pivot vanished. Each was pinned, so the factor is that of a regular matrix, and solving for its unit
+   * vector gives a null vector of the original.
+   */
+  pinned: number[]
+}
+
+function factorisePanel(factor: Factor, node: Supernode, diagonal: Float64Array, tolerance: number): void {
+  const { values, pinned } = factor
+  const { first, width, offset } = node
+  for (let row = 0; row < node.rows.length; row++) {
+    const own = offset + row * width
+    for (let column = 0; column <= row && column < width; column++) {
+      const pivotRow = offset + column * width
+      let value = values[own + column]
+      for (let k = 0; k < column; k++) value -= values[own + k] * values[pivotRow + k]
+      if (column < row) {
+        values[own + column] = value / values[pivotRow + column]
+        continue
+      }
+      if (!(value > tolerance * diagonal[first + row])) {
+        pinned.push(first + row)
+        value = diagonal[first + row] || 1
+      }
+      values[own + column] = Math.sqrt(value)
+    }
+  }
+}
+
+/** Factorises in place. A pivot has vanished when it falls below `tolerance` times its diagonal entry. */
+export function factorise(pattern: Pattern, values: Float64Array, tolerance: number): Factor {
+  const factor: Factor = { pattern, values, pinned: [] }
+  const diagonal = new Float64Array(pattern.size).map((_, at) => values[entryAt(pattern, at, at)])
+  const targetRows = new Int32Array(tallestPanel(pattern))
+  const update = new Float64Array(targetRows.length * widestPanel(pattern))
+
+  for (const node of pattern.supernodes) {
+    factorisePanel(factor, node, diagonal, tolerance)
+    forEachTarget(pattern, node, targetRows, (target, begin, end) => {
+      const block = node.offset + begin * node.width
+      multiply(values, block, node.rows.length - begin, values, block, end - begin, node.width, update)
+      for (let row = begin, from = 0; row < node.rows.length; row++) {
+        const to = target.offset + targetRows[row] * target.width
+        for (let column = begin; column < end; column++) values[to + targetRows[column]] -= update[from++]
+      }
+    })
+  }
+  return factor
+}
+
+export function solve({ pattern, values }: Factor, rightSide: Float64Array): Float64Array {
+  const x = rightSide.slice()
+  for (const { first, width, rows, offset } of pattern.supernodes) {
+    for (let row = 0; row < rows.length; row++) {
+      const own = offset + row * width
+      let value = x[rows[row]]
+      for (let column = Math.min(row, width) - 1; column >= 0; column--)
+        value -= values[own + column] * x[first + column]
+      x[rows[row]] = row < width ? value / values[own + row] : value
+    }
+  }
+  for (const { first, width, rows, offset } of pattern.supernodes.toReversed()) {
+    for (let row = rows.length - 1; row >= 0; row--) {
+      const own = offset + row * width
+      if (row < width) x[first + row] /= values[own + row]
+      const value = x[rows[row]]
+      for (let column = Math.min(row, width) - 1; column >= 0; column--)
+        x[first + column] -= values[own + column] * value
+    }
+  }
+  return x
+}

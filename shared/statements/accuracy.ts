@@ -1,0 +1,72 @@
+import type { PointAccuracy } from '../analysis/report'
+import { DEGREE, GON } from '../units/angle'
+import { sizesToAxes, toAxes } from '../units/axes'
+import { type Cell, type Source, type Statement, type Table, left, millimetres, right, tableOf } from './model'
+
+const positionError = ({ sx, sy }: PointAccuracy): number => Math.hypot(sx, sy)
+
+export function pointsTable({ report, adjustment, writer }: Source): Table {
+  const { axes, angleFormat } = report.settings
+  const [deviations, ellipse] = [writer.text('heading.deviations'), writer.text('heading.ellipse')]
+  const columns = [
+    left(writer.text('column.point')),
+    right(writer.text('column.x')),
+    right(writer.text('column.y')),
+    ...['M', 'Mx', 'My'].map((title) => right(title, deviations)),
+    ...[writer.text('heading.majorAxis'), writer.text('heading.minorAxis'), 'α'].map((title) => right(title, ellipse)),
+  ]
+  const accuracyCells = (accuracy: PointAccuracy): string[] => {
+    const { x, y } = sizesToAxes({ x: accuracy.sx, y: accuracy.sy }, axes)
+    const { a, b, bearing } = accuracy.ellipse
+    const direction =
+      angleFormat === 'gon' ? `${Math.round(bearing / GON) % 200}g` : `${Math.round(bearing / DEGREE) % 180}°`
+    return [...[positionError(accuracy), x, y, a, b].map((size) => millimetres(size, writer)), direction]
+  }
+  return tableOf(columns, adjustment.points, ({ id, fixed, printed, accuracy }) => {
+    const { x, y } = toAxes(printed, axes)
+    const position = [id, writer.length(x), writer.length(y)].map((text): Cell => ({
+      text,
+      tone: fixed ? 'strong' : undefined,
+    }))
+    return { cells: [...position, ...(accuracy ? accuracyCells(accuracy) : Array<string>(6).fill(''))] }
+  })
+}
+
+/** What the figures of accuracy rest on. */
+export function accuracyLines({ adjustment: { statistics, departure, points }, writer }: Source): string[] {
+  const lines: string[] = []
+  const errors = points
+    .flatMap(({ id, accuracy }) => (accuracy ? [{ id, error: positionError(accuracy) }] : []))
+    .sort((one, other) => one.error - other.error)
+  const [least, greatest] = [errors.at(0), errors.at(-1)]
+  if (least && greatest) {
+    const mean = errors.reduce((total, { error }) => total + error, 0) / errors.length
+    lines.push(
+      writer.text('accuracy.range', {
+        greatest: millimetres(greatest.error, writer),
+        point: greatest.id,
+        least: millimetres(least.error, writer),
+        mean: millimetres(mean, writer),
+      }),
+    )
+  }
+  if (!statistics) return lines
+  const { degreesOfFreedom, varianceFactor, test, aPosteriori } = statistics
+  if (varianceFactor !== null && test) {
+    const [value, lower, upper] = [varianceFactor, test.lower, test.upper].map((factor) =>
+      writer.number(Math.sqrt(factor), 2),
+    )
+    lines.push(writer.text('accuracy.unitWeight', { count: degreesOfFreedom, value, lower, upper }))
+  }
+  lines.push(writer.text(aPosteriori ? 'accuracy.aPosteriori' : 'accuracy.aPriori'))
+  if (departure)
+    lines.push(
+      writer.text('accuracy.departure', { distance: millimetres(departure.distance, writer), point: departure.point }),
+    )
+  return lines
+}
+
+export function accuracyStatement(source: Source): Statement[] {
+  const blocks = [pointsTable(source), { type: 'remarks' as const, lines: accuracyLines(source) }]
+  return [{ title: source.writer.text('statement.accuracy'), landscape: false, particulars: [], blocks }]
+}

@@ -1,0 +1,71 @@
+import type { Report } from '../analysis/report'
+import { type Language, Refusal, refuse } from '../language/message'
+import { Writer } from '../language/writer'
+import { accuracyStatement } from './accuracy'
+import { catalogue } from './catalogue'
+import { coordinateStatements } from './coordinate-statement'
+import { correctionsStatement } from './corrections'
+import { type Source, type Statement, axesText } from './model'
+import { traversesStatement } from './traverse-characteristics'
+
+export const STATEMENT_IDS = ['coordinates', 'traverses', 'corrections', 'accuracy', 'catalogue'] as const
+export type StatementId = (typeof STATEMENT_IDS)[number]
+export const USUAL_STATEMENTS: readonly StatementId[] = ['coordinates', 'catalogue']
+
+const MAKERS: Record<StatementId, (source: Source) => Statement[]> = {
+  coordinates: coordinateStatements,
+  traverses: traversesStatement,
+  corrections: correctionsStatement,
+  accuracy: accuracyStatement,
+  catalogue,
+}
+
+/** Statements as one document, with what every one of them carries. */
+export interface Bundle {
+  writer: Writer
+  title: string
+  organisation: string
+  computedBy: string
+  checkedBy: string
+  date: string
+  statements: Statement[]
+}
+
+export function sourceOf(report: Report, writer: Writer): Source {
+  if (!report.adjustment) throw new Refusal(report.verdict.headline)
+  return { report, adjustment: report.adjustment, writer }
+}
+
+export function hasStatement(id: StatementId, { traverses }: Report): boolean {
+  if (id === 'coordinates') return traverses.some(({ ledger }) => ledger)
+  return id !== 'traverses' || traverses.length > 0
+}
+
+export function bundleOf(report: Report, ids: readonly StatementId[], language: Language, today: Date): Bundle {
+  const { settings, verdict } = report
+  const writer = new Writer(language, settings)
+  const source = sourceOf(report, writer)
+  const particulars: [string, string][] = [
+    [writer.text('setting.title'), settings.title],
+    [
+      writer.text('setting.coordinateSystem'),
+      [settings.coordinateSystem, axesText(settings.axes, writer)].filter(Boolean).join('; '),
+    ],
+    [writer.text('setting.heightSystem'), settings.heightSystem],
+    [writer.text('setting.method'), writer.text(`method.${source.adjustment.method}`)],
+  ]
+  // A signed page must not look sounder than the computation was.
+  const reservations =
+    verdict.level === 'passed' ? [] : [verdict.headline, ...verdict.findings].map((said) => writer.say(said))
+  const statements = ids
+    .flatMap((id) => MAKERS[id](source))
+    .map((statement): Statement => ({
+      ...statement,
+      particulars: [...particulars, ...statement.particulars].filter(([, value]) => value),
+      blocks: [...statement.blocks, { type: 'remarks', lines: reservations }],
+    }))
+  if (statements.length === 0) refuse('statement.none')
+  const { title, organisation, computedBy, checkedBy } = settings
+  const date = settings.date || today.toLocaleDateString(language === 'en' ? 'sv' : language)
+  return { writer, title, organisation, computedBy, checkedBy, date, statements }
+}

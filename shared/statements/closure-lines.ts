@@ -1,0 +1,21 @@
+import type { Check, TraverseReport } from '../analysis/report'
+import type { Writer } from '../language/writer'
+import type { Cell } from './model'
+
+export function judged(text: string, { passed }: Check): Cell {
+  return passed ? { text } : { text, tone: 'failed' }
+}
+
+/** A traverse that closes exactly has no ratio. */
+export function relativeText({ value }: Check, writer: Writer): string {
+  return value === 0 ? '0' : writer.ratio(value)
+}
+
+/** The linear misclosure is given to a millimetre at least. */
+export function misclosureText(metres: number, writer: Writer): string {
+  return writer.number(metres, Math.max(3, writer.notation.lengthDecimals))
+}
+
+export function closurePassed({ closure: { angular, relative } }: TraverseReport): boolean | null {
+  return angular || relative ? angular?.passed !== false && relative?.passed !== false : null
+}
