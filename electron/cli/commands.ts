@@ -1,0 +1,96 @@
+import { existsSync } from 'node:fs'
+import { extname } from 'node:path'
+import { compute } from '../../shared/analysis/compute'
+import type { Report } from '../../shared/analysis/report'
+import type { FieldBook } from '../../shared/fieldbook/fieldbook'
+import type { Method } from '../../shared/fieldbook/settings'
+import { type Language, type Message, refuse } from '../../shared/language/message'
+import { Writer } from '../../shared/language/writer'
+import { type StatementId, USUAL_STATEMENTS } from '../../shared/statements/bundle'
+import { printable } from '../../shared/statements/plain-text'
+import { pdfByChromium } from '../browser/pdf'
+import { writeWhole } from '../office/disk'
+import { printoutOf } from '../office/printout'
+import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
+import { resultJson } from './json'
+import { load } from './load'
+import { summaryText, verdictText } from './summary'
+
+export const EXIT = { done: 0, checkFailed: 1, refused: 2 }
+
+export interface AdjustOptions {
+  lang: Language
+  method?: Method
+  control?: string
+  json?: boolean
+  strict?: boolean
+}
+
+export interface StatementOptions extends AdjustOptions {
+  out: string
+  statements?: StatementId[]
+}
+
+interface Adjusted {
+  book: FieldBook
+  report: Report
+  notes: Message[]
+  writer: Writer
+}
+
+/** Adjusts the file and hands the result to `deliver`, whose text is printed unless JSON was asked for. */
+async function withResult(
+  path: string,
+  options: AdjustOptions,
+  deliver: (adjusted: Adjusted) => Promise<() => string>,
+): Promise<number> {
+  const loaded = load(path, options.control)
+  const book = {
+    ...loaded.book,
+    settings: { ...loaded.book.settings, method: options.method ?? loaded.book.settings.method },
+  }
+  const report = compute(book)
+  const writer = new Writer(options.lang, book.settings)
+  if (!report.adjustment) {
+    process.stderr.write(`${printable(path)}: ${verdictText(book, report, writer)}\n`)
+    return EXIT.refused
+  }
+  const text = await deliver({ book, report, notes: loaded.notes, writer })
+  process.stdout.write(
+    options.json ? `${JSON.stringify(resultJson(book, report, report.adjustment, loaded.notes, writer))}\n` : text(),
+  )
+  return options.strict && report.verdict.faulty ? EXIT.checkFailed : EXIT.done
+}
+
+export function adjust(path: string, options: AdjustOptions): Promise<number> {
+  return withResult(path, options, ({ book, report, notes, writer }) =>
+    Promise.resolve(() => summaryText(book, report, notes, writer)),
+  )
+}
+
+export function statement(path: string, options: StatementOptions, root: string): Promise<number> {
+  const extension = extname(options.out).toLowerCase()
+  if (extension !== '.html' && extension !== '.pdf')
+    refuse('cli.badExtension', { path: options.out, choices: '.html, .pdf' })
+  return withResult(path, options, async ({ book, report, writer }) => {
+    const { html } = printoutOf(report, options.statements ?? USUAL_STATEMENTS, options.lang)
+    writeWhole(options.out, extension === '.pdf' ? await pdfByChromium(html, root) : html)
+    return () => `${verdictText(book, report, writer)}\n${writer.text('cli.written', { path: options.out })}\n`
+  })
+}
+
+export function convert(from: string, to: string, options: Pick<AdjustOptions, 'lang' | 'control'>): number {
+  if (extname(to).toLowerCase() !== PROJECT_EXTENSION)
+    refuse('cli.badExtension', { path: to, choices: PROJECT_EXTENSION })
+  // A project may be the only copy of a field book.
+  if (existsSync(to)) refuse('cli.projectExists', { path: to })
+  const { book, notes } = load(from, options.control)
+  ProjectFile.write(to, book)
+  const writer = new Writer(options.lang, book.settings)
+  process.stdout.write(
+    [...notes.map((note) => writer.say(note)), writer.text('cli.written', { path: to })]
+      .map((line) => `${printable(line)}\n`)
+      .join(''),
+  )
+  return EXIT.done
+}

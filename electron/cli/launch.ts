@@ -1,0 +1,76 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { existsSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, resolve } from 'node:path'
+import { type Language, refuse } from '../../shared/language/message'
+import { Writer } from '../../shared/language/writer'
+import { pdfByChromium } from '../browser/pdf'
+import { serve } from '../browser/server'
+import { Office } from '../office/office'
+import { foldersOf } from '../office/preferences'
+import { headerOf } from '../office/project-file'
+import workerPath from '../office/worker?modulePath'
+import { EXIT } from './commands'
+
+export interface LaunchOptions {
+  lang: Language
+  browser?: boolean
+  open: boolean
+  port: number
+}
+
+/** Found by hand: loading the electron package would start to download it. */
+function electronBinary(root: string): string | null {
+  try {
+    const folder = dirname(createRequire(join(root, 'package.json')).resolve('electron/package.json'))
+    const binary = join(folder, 'dist', readFileSync(join(folder, 'path.txt'), 'utf8').trim())
+    return existsSync(binary) ? binary : null
+  } catch {
+    return null
+  }
+}
+
+function showInBrowser(url: string): void {
+  const [command, ...flags] = { win32: ['rundll32', 'url.dll,FileProtocolHandler'], darwin: ['open'] }[
+    process.platform as string
+  ] ?? ['xdg-open']
+  // The address is printed as well, so a machine without a browser loses nothing here.
+  spawn(command, [...flags, url], { stdio: 'ignore', detached: true })
+    .on('error', () => undefined)
+    .unref()
+}
+
+/** Opens the application: in Electron where its binary is present, otherwise in a browser. */
+export async function launch(file: string | undefined, options: LaunchOptions, root: string): Promise<number> {
+  const path = file === undefined ? null : resolve(file)
+  if (path !== null) headerOf(path)
+  const binary = options.browser ? null : electronBinary(root)
+  if (binary) {
+    const [code] = (await once(spawn(binary, path === null ? [root] : [root, path], { stdio: 'inherit' }), 'exit')) as [
+      number | null,
+    ]
+    if (code === 0) return EXIT.done
+  }
+
+  const office = new Office({
+    folders: foldersOf(),
+    locale: options.lang,
+    workerPath,
+    makePdf: ({ html }) => pdfByChromium(html, root),
+    desktop: null,
+  })
+  office.requestedFile = path
+  const host = await serve(office, join(root, 'out', 'renderer'), options.port).catch(() =>
+    refuse('cli.portTaken', { port: options.port }),
+  )
+  const writer = new Writer(options.lang)
+  if (!options.browser) process.stdout.write(`${writer.text('cli.noElectron')}\n`)
+  process.stdout.write(`${writer.text('cli.serving')}\n${host.url}\n`)
+  if (options.open) showInBrowser(host.url)
+
+  await Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)))
+  host.close()
+  office.close()
+  return EXIT.done
+}

@@ -1,0 +1,80 @@
+import { join } from 'node:path'
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { version } from '../../package.json'
+import { METHODS } from '../../shared/fieldbook/settings'
+import { LANGUAGES, type Language, languageOfLocale, reasonOf } from '../../shared/language/message'
+import { Writer } from '../../shared/language/writer'
+import { STATEMENT_IDS, type StatementId } from '../../shared/statements/bundle'
+import { printable } from '../../shared/statements/plain-text'
+import { type AdjustOptions, EXIT, type StatementOptions, adjust, convert, statement } from './commands'
+import { type LaunchOptions, launch } from './launch'
+
+const root = join(import.meta.dirname, '..', '..')
+
+/** Read ahead of the other options, since their help and their errors are already in that language. */
+function languageOf(words: readonly string[]): Language {
+  const asked = /(?:^|\0)--lang[=\0](\w+)/.exec(words.join('\0'))?.[1]
+  return languageOfLocale(asked ?? Intl.DateTimeFormat().resolvedOptions().locale)
+}
+
+function statementIds(list: string): StatementId[] {
+  return list.split(',').map((name) => {
+    const id = STATEMENT_IDS.find((one) => one === name.trim())
+    if (!id) throw new InvalidArgumentError(STATEMENT_IDS.join(', '))
+    return id
+  })
+}
+
+async function run(words: string[], writer: Writer): Promise<number> {
+  let exit = EXIT.done
+  const language = (): Option =>
+    new Option('--lang <language>', writer.text('help.lang')).choices(LANGUAGES).default(writer.language)
+  const program = new Command('correlata').version(version).exitOverride().enablePositionalOptions()
+  const reading = (name: string, help: string): Command =>
+    program
+      .command(name)
+      .description(help)
+      .option('--control <file>', writer.text('help.control'))
+      .addOption(language())
+  const adjusting = (name: string, help: string): Command =>
+    reading(name, help)
+      .addOption(new Option('--method <method>', writer.text('help.method')).choices(METHODS))
+      .option('--json', writer.text('help.json'))
+      .option('--strict', writer.text('help.strict'))
+
+  program
+    .description(writer.text('help.open'))
+    .argument('[file]')
+    .option('--browser', writer.text('help.browser'))
+    .option('--no-open', writer.text('help.noOpen'))
+    .option('--port <number>', writer.text('help.port'), Number, 0)
+    .addOption(language())
+    .action(async (file: string | undefined, options: LaunchOptions) => void (exit = await launch(file, options, root)))
+  adjusting('adjust <file>', writer.text('help.adjust')).action(
+    async (file: string, options: AdjustOptions) => void (exit = await adjust(file, options)),
+  )
+  adjusting('statement <file>', writer.text('help.statement'))
+    .requiredOption('--out <file>', writer.text('help.out'))
+    .option('--statements <list>', writer.text('help.statements', { choices: STATEMENT_IDS.join(', ') }), statementIds)
+    .action(async (file: string, options: StatementOptions) => void (exit = await statement(file, options, root)))
+  reading('convert <in> <out>', writer.text('help.convert')).action(
+    (from: string, to: string, options: AdjustOptions) => void (exit = convert(from, to, options)),
+  )
+
+  await program.parseAsync(words, { from: 'user' })
+  return exit
+}
+
+async function main(words: string[]): Promise<void> {
+  const writer = new Writer(languageOf(words))
+  // A reader such as `head` may stop listening; that is no fault.
+  process.stdout.on('error', () => process.exit())
+  try {
+    process.exitCode = await run(words, writer)
+  } catch (error) {
+    if (!(error instanceof CommanderError)) process.stderr.write(`${printable(writer.say(reasonOf(error)))}\n`)
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.done : EXIT.refused
+  }
+}
+
+void main(process.argv.slice(2))

@@ -1,0 +1,41 @@
+import type { Report } from '../../shared/analysis/report'
+import type { FieldBook } from '../../shared/fieldbook/fieldbook'
+import { describePlace } from '../../shared/fieldbook/problem'
+import type { Message } from '../../shared/language/message'
+import type { Writer } from '../../shared/language/writer'
+import { accuracyLines, pointsTable } from '../../shared/statements/accuracy'
+import { sourceOf } from '../../shared/statements/bundle'
+import { correctionLines, correctionsTable } from '../../shared/statements/corrections'
+import { axesText } from '../../shared/statements/model'
+import { printable, tableText } from '../../shared/statements/plain-text'
+import { traversesTable } from '../../shared/statements/traverse-characteristics'
+
+export function verdictText(book: FieldBook, { verdict, problems }: Report, writer: Writer): string {
+  const lines = [
+    ...verdict.findings.map((finding) => writer.say(finding)),
+    ...problems.map(
+      ({ message, place }) => (place ? `${writer.say(describePlace(book, place))}: ` : '') + writer.say(message),
+    ),
+  ]
+  return [writer.say(verdict.headline), ...lines.map((line) => `- ${line}`)].map(printable).join('\n')
+}
+
+export function summaryText(book: FieldBook, report: Report, notes: readonly Message[], writer: Writer): string {
+  const source = sourceOf(report, writer)
+  const { title, method, axes } = report.settings
+  const lines = (texts: string[]): string => texts.map(printable).join('\n')
+  const parts = [
+    lines([
+      title,
+      `${writer.text(`method.${method}`)}; ${axesText(axes, writer)}`,
+      ...notes.map((note) => writer.say(note)),
+    ]),
+    verdictText(book, report, writer),
+    ...(report.traverses.length > 0
+      ? [`${writer.text('statement.traverses')}\n${tableText(traversesTable(source))}`]
+      : []),
+    `${writer.text('results.points')}\n${tableText(pointsTable(source))}\n${lines(accuracyLines(source))}`,
+    `${writer.text('results.corrections')}\n${tableText(correctionsTable(source))}\n${lines(correctionLines(source))}`,
+  ]
+  return `${parts.join('\n\n')}\n`
+}

@@ -1,0 +1,1 @@
+export const CHANNELS = { call: 'correlata:call', command: 'correlata:command', finished: 'correlata:finished' }

@@ -1,0 +1,37 @@
+import { type BrowserWindow, dialog } from 'electron'
+import type { Writer } from '../../shared/language/writer'
+import type { Desktop } from '../office/platform'
+
+export function fileDialogs(
+  window: BrowserWindow,
+  writer: () => Writer,
+): Pick<Desktop, 'chooseFileToOpen' | 'choosePathToSave'> {
+  return {
+    async chooseFileToOpen(purpose, folder) {
+      const data = ['gkf', 'xml', 'csv', 'tsv', 'txt']
+      const filters = [
+        { name: writer().text('dialog.readable'), extensions: purpose === 'open' ? ['correlata', ...data] : data },
+        { name: writer().text('dialog.allFiles'), extensions: ['*'] },
+      ]
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        defaultPath: folder,
+        filters,
+        properties: ['openFile'],
+      })
+      return canceled ? null : (filePaths.at(0) ?? null)
+    },
+    async choosePathToSave(kind, suggestion) {
+      const filters = [
+        kind === 'pdf'
+          ? { name: 'PDF', extensions: ['pdf'] }
+          : { name: writer().text('dialog.project'), extensions: ['correlata'] },
+      ]
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath: suggestion,
+        filters,
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      })
+      return canceled || !filePath ? null : filePath
+    },
+  }
+}

@@ -1,0 +1,88 @@
+import {
+  closeSync,
+  existsSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { basename, extname, join } from 'node:path'
+import { checkFileSize } from '../../shared/formats/read-file'
+import { Refusal, type TextKey, refuse } from '../../shared/language/message'
+
+const CAUSES: [code: RegExp, key: TextKey][] = [
+  [/^(ENOSPC|EDQUOT|SQLITE_FULL)/, 'disk.full'],
+  [/^(ENOENT|ENOTDIR|SQLITE_READONLY_DBMOVED)/, 'disk.missing'],
+  [/^(EACCES|EPERM|EROFS|SQLITE_READONLY|SQLITE_PERM|SQLITE_CANTOPEN)/, 'disk.denied'],
+  [/^(EBUSY|SQLITE_BUSY|SQLITE_LOCKED)/, 'disk.busy'],
+  [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'project.damaged'],
+  [/^EISDIR/, 'disk.folder'],
+  [/^(E[A-Z]+$|SQLITE_IOERR)/, 'disk.failed'],
+]
+
+/** Runs work on a file, and turns what the system or SQLite may throw into a reason that the user can act on. */
+export function onDisk<Result>(path: string, work: () => Result): Result {
+  try {
+    return work()
+  } catch (error) {
+    const code = error instanceof Error && !(error instanceof Refusal) && 'code' in error ? String(error.code) : ''
+    const cause = CAUSES.find(([pattern]) => pattern.test(code))
+    if (cause) refuse(cause[1], { path, code })
+    throw error
+  }
+}
+
+export function readBytes(path: string): Uint8Array {
+  return onDisk(path, () => {
+    checkFileSize(path, statSync(path).size)
+    return readFileSync(path)
+  })
+}
+
+/** Has `write` make the file under another name, and then renames it, so a failure never leaves half a file in place of a whole one. */
+export function replaceFile(path: string, write: (draft: string) => void): void {
+  const draft = `${path}.${process.pid}.tmp`
+  onDisk(path, () => {
+    try {
+      write(draft)
+      const handle = openSync(draft, 'r+')
+      try {
+        fsyncSync(handle)
+      } finally {
+        closeSync(handle)
+      }
+      renameSync(draft, path)
+    } finally {
+      rmSync(draft, { force: true })
+    }
+  })
+}
+
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  replaceFile(path, (draft) => writeFileSync(draft, content))
+}
+
+export function stemOf(path: string): string {
+  return basename(path, extname(path))
+}
+
+/** A title as a file name that Windows accepts too. */
+export function fileNameOf(title: string): string {
+  const name = Array.from(title.replace(/[\p{Cc}<>:"/\\|?*\s]+/gu, ' '))
+    .slice(0, 80)
+    .join('')
+    .replace(/^[. ]+|[. ]+$/g, '')
+  return /^(con|prn|aux|nul|com\d|lpt\d|)(\.|$)/i.test(name) ? `Correlata ${name}`.trim() : name
+}
+
+export function unusedPath(folder: string, title: string, extension: string): string {
+  onDisk(folder, () => mkdirSync(folder, { recursive: true }))
+  for (let copy = 1; ; copy++) {
+    const path = join(folder, `${fileNameOf(title)}${copy > 1 ? ` (${copy})` : ''}${extension}`)
+    if (!existsSync(path)) return path
+  }
+}

@@ -1,0 +1,169 @@
+import { basename, dirname, join } from 'node:path'
+import { version } from '../../package.json'
+import { type Answers, type Argument, CALLS, type CallName, type Changed, type Reply } from '../../shared/api'
+import type { Edit } from '../../shared/fieldbook/edits'
+import { mergeImport } from '../../shared/formats/merge'
+import { type Language, type Message, Refusal, languageOfLocale, reasonOf, refuse } from '../../shared/language/message'
+import { Writer } from '../../shared/language/writer'
+import { readBytes, stemOf, unusedPath, writeWhole } from './disk'
+import { exampleBook } from './examples'
+import { logFault } from './log'
+import type { Platform, Printout } from './platform'
+import { Preferences } from './preferences'
+import { printoutOf } from './printout'
+import { PROJECT_EXTENSION } from './project-file'
+import { Projects } from './projects'
+import type { Session } from './session'
+
+type Handlers = { [Name in CallName]: (argument: Argument<Name>) => Answers[Name] | Promise<Answers[Name]> }
+
+/** Answers the calls of `shared/api.ts`, for whichever host carries them. */
+export class Office {
+  readonly preferences: Preferences
+  /** A file that the program was asked to open from outside. The window fetches it, once its own edits are saved. */
+  requestedFile: string | null = null
+  private readonly projects: Projects
+
+  constructor(private readonly platform: Platform) {
+    this.preferences = new Preferences(platform.folders.data)
+    this.projects = new Projects(platform, this.preferences)
+  }
+
+  get language(): Language {
+    return this.preferences.values.language ?? languageOfLocale(this.platform.locale)
+  }
+
+  get openPath(): string | null {
+    return this.projects.session?.file.path ?? null
+  }
+
+  /** Never throws, and trusts nothing about what it is given. */
+  async call(name: unknown, argument: unknown): Promise<Reply> {
+    try {
+      if (typeof name !== 'string' || !Object.hasOwn(CALLS, name))
+        refuse('fault.badCall', { detail: String(name).slice(0, 40) })
+      const checked = CALLS[name as CallName].safeParse(argument)
+      if (!checked.success) refuse('fault.badCall', { detail: `${name}: ${checked.error.issues[0].path.join('.')}` })
+      const handler = this.handlers[name as CallName] as (argument: unknown) => unknown
+      return { ok: true, value: await handler(checked.data) }
+    } catch (error) {
+      if (!(error instanceof Refusal)) logFault(this.platform.folders.data, error)
+      return { ok: false, reason: reasonOf(error) }
+    }
+  }
+
+  close(): void {
+    this.projects.close()
+  }
+
+  private readonly handlers: Handlers = {
+    welcome: () => ({
+      version,
+      language: this.language,
+      isDesktop: this.platform.desktop !== null,
+      recent: this.preferences.values.recent,
+      projectsFolder: this.platform.folders.projects,
+      open: this.projects.session?.describe() ?? null,
+    }),
+    setLanguage: ({ language }) => {
+      this.preferences.change({ language })
+      this.platform.desktop?.refresh()
+      return null
+    },
+    createProject: ({ book }) =>
+      this.projects.create({ ...book, settings: { ...book.settings, ...this.preferences.values.signatories } }),
+    openExample: ({ id }) => this.projects.create(exampleBook(id, new Writer(this.language).text(`example.${id}`))),
+    openRecent: ({ path }) =>
+      this.preferences.values.recent.some((recent) => recent.path === path)
+        ? this.projects.open(path)
+        : refuse('project.notRecent'),
+    openFile: async ({ file }) => {
+      if (file) return this.projects.openUpload(file)
+      const path = await this.projects.choose('open')
+      return path === null ? null : this.projects.openPath(path)
+    },
+    openRequested: () => {
+      const path = this.requestedFile
+      this.requestedFile = null
+      return path === null ? null : this.projects.openPath(path)
+    },
+    saveAs: async ({ book }) => {
+      const { desktop, folders } = this.platform
+      const suggestion = unusedPath(folders.projects, book.settings.title, PROJECT_EXTENSION)
+      const path = desktop ? await desktop.choosePathToSave('project', suggestion) : suggestion
+      return path === null ? null : this.projects.saveAs(path, book)
+    },
+    closeProject: () => {
+      this.projects.close()
+      this.platform.desktop?.refresh()
+      return null
+    },
+    edit: ({ project, revision, id, edits }) => {
+      const session = this.sessionOf(project)
+      if (session.lastEdit !== id) this.changed(session, this.sessionOf(project, revision).file.apply(edits))
+      session.lastEdit = id
+      return session.file.saved
+    },
+    undo: ({ project, revision }) => this.travel(this.sessionOf(project, revision), 'undo'),
+    redo: ({ project, revision }) => this.travel(this.sessionOf(project, revision), 'redo'),
+    importFile: async ({ project, revision, file }) => {
+      const path = file?.name ?? (await this.projects.choose('import'))
+      if (path === null) return null
+      const imported = await this.projects.read(
+        basename(path),
+        file ? Buffer.from(file.base64, 'base64') : readBytes(path),
+      )
+      const session = this.sessionOf(project, revision)
+      const { edits, notes } = mergeImport(session.file.book, imported, stemOf(path))
+      return this.changed(session, session.file.apply(edits), notes)
+    },
+    compute: ({ project }) => this.sessionOf(project).compute(),
+    preview: async (request) => ({ html: (await this.printout(request)).html }),
+    savePdf: async (request) => {
+      const printout = await this.printout(request)
+      const { path: projectPath } = this.sessionOf(request.project).file
+      const name = `${stemOf(projectPath)}.pdf`
+      const { desktop } = this.platform
+      if (!desktop) return { name, base64: Buffer.from(await this.platform.makePdf(printout)).toString('base64') }
+      const path = await desktop.choosePathToSave('pdf', join(dirname(projectPath), name))
+      if (path === null) return null
+      writeWhole(path, await this.platform.makePdf(printout))
+      return { path }
+    },
+    print: async (request) => {
+      await (this.platform.desktop ?? refuse('fault.badCall', { detail: 'print' })).print(await this.printout(request))
+      return null
+    },
+  }
+
+  private sessionOf(project: string, revision?: number): Session {
+    const { session } = this.projects
+    if (session?.id !== project) refuse('project.closed')
+    if (revision !== undefined && revision !== session.file.revision)
+      refuse('project.changedElsewhere', { path: session.file.path })
+    return session
+  }
+
+  private travel(session: Session, direction: 'undo' | 'redo'): Changed {
+    return this.changed(session, session.file.travel(direction))
+  }
+
+  private changed({ file }: Session, edits: Edit[], notes: Message[] = []): Changed {
+    for (const edit of edits) {
+      if (edit.type !== 'settings') continue
+      const entered = Object.entries(edit.settings).filter(([name]) =>
+        ['organisation', 'computedBy', 'checkedBy'].includes(name),
+      )
+      if (entered.length > 0)
+        this.preferences.change({
+          signatories: { ...this.preferences.values.signatories, ...Object.fromEntries(entered) },
+        })
+      if ('title' in edit.settings) this.projects.remember()
+    }
+    return { ...file.saved, edits, notes }
+  }
+
+  private async printout({ project, revision, statements, language }: Argument<'preview'>): Promise<Printout> {
+    return printoutOf(await this.sessionOf(project).reportAt(revision), statements, language)
+  }
+}
