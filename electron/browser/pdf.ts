@@ -1,47 +1,33 @@
-import { execFile } from 'node:child_process'
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
+import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
 import { refuse } from '../../shared/language/message'
+import { FONTS_LOADED } from '../office/fonts'
 import { findChromium } from './chromium'
+import { type Send, withDevTools } from './devtools'
 
-const QUIET = [
-  '--disable-gpu',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-quic',
-]
-const PATIENCE = 300_000
+async function printPage(send: Send, html: string): Promise<Uint8Array> {
+  const { targetId } = await send<{ targetId: string }>('Target.createTarget', { url: 'about:blank' })
+  const { sessionId } = await send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true })
+  await send('Page.setDocumentContent', { frameId: targetId, html }, sessionId)
+  await send('Runtime.evaluate', { expression: FONTS_LOADED, awaitPromise: true }, sessionId)
+  const { data } = await send<{ data: string }>(
+    'Page.printToPDF',
+    { preferCSSPageSize: true, printBackground: true },
+    sessionId,
+  )
+  return Buffer.from(data, 'base64')
+}
 
 /** Prints a page to PDF without Electron, in a headless Chromium, Chrome or Edge. */
 export async function pdfByChromium(html: string, root: string): Promise<Uint8Array> {
   const chromium = (await findChromium(root)) ?? refuse('pdf.noBrowser')
-  const folder = await mkdtemp(join(tmpdir(), 'correlata-'))
-  const [page, pdf] = [join(folder, 'statement.html'), join(folder, 'statement.pdf')]
+  const profile = await mkdtemp(join(tmpdir(), 'correlata-'))
   try {
-    await writeFile(page, html)
-    // Chromium will not start as root with its sandbox on.
-    const sandbox = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-    const flags = [
-      '--headless',
-      ...QUIET,
-      ...sandbox,
-      `--user-data-dir=${join(folder, 'profile')}`,
-      '--no-pdf-header-footer',
-      `--print-to-pdf=${pdf}`,
-    ]
-    await promisify(execFile)(chromium.path, [...flags, pathToFileURL(page).href], {
-      env: chromium.env,
-      timeout: PATIENCE,
-    })
-    return await readFile(pdf)
+    return await withDevTools(chromium, profile, (send) => printPage(send, html))
   } catch {
     return refuse('pdf.failed', { browser: chromium.path })
   } finally {
-    await rm(folder, { recursive: true, force: true, maxRetries: 5 })
+    await rm(profile, { recursive: true, force: true, maxRetries: 5 })
   }
 }

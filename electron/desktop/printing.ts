@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { WebContents } from 'electron'
 import { refuse } from '../../shared/language/message'
+import { FONTS_LOADED } from '../office/fonts'
 import type { Printout } from '../office/platform'
 import { guardedWindow } from './window'
 
@@ -15,7 +16,7 @@ async function withPage<Result>(html: string, use: (page: WebContents) => Promis
     const path = join(folder, 'statement.html')
     await writeFile(path, html)
     await window.loadFile(path)
-    await window.webContents.executeJavaScript('document.fonts.ready.then(() => true)')
+    await window.webContents.executeJavaScript(FONTS_LOADED)
     return await use(window.webContents)
   } finally {
     window.destroy()

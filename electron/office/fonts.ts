@@ -16,3 +16,6 @@ export const FONT_FACES = Object.entries(FILES)
     return `@font-face{font-family:Roboto;font-weight:${weight};src:url(${data});unicode-range:${ranges[subset as keyof typeof ranges]}}`
   })
   .join('\n')
+
+/** A script to await before printing. It loads every font, since those of the page margins are not asked for before then. */
+export const FONTS_LOADED = 'Promise.all([...document.fonts].map((font) => font.load())).then(() => true)'

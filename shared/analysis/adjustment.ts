@@ -2,6 +2,7 @@ import { type Steps } from '../adjustment/arithmetic'
 import { residualsOf } from '../adjustment/least-squares'
 import { roundedPosition } from '../adjustment/ledger'
 import type { Solution } from '../adjustment/solution'
+import { byName } from '../fieldbook/names'
 import type { Settings } from '../fieldbook/settings'
 import { named } from '../network/describe'
 import { positionIn, xOf, yOf } from '../network/kinds'
@@ -87,6 +88,7 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
       },
     ]
   })
+  points.sort((one, other) => Number(other.fixed) - Number(one.fixed) || (one.fixed ? 0 : byName(one.id, other.id)))
   const marks = solution.points
     .filter((point) => network.points[point].mark)
     .map((point) => {

@@ -95,7 +95,7 @@ export class Traverses {
 
   /** With `rigorous`, the ledgers lead to its coordinates; otherwise they are those of the compass rule. */
   reports(rigorous: Solution | null, byCompass: boolean): TraverseReport[] {
-    const { points } = this.sights.network
+    const { points, routes } = this.sights.network
     const adjusted = new Set(rigorous?.points)
     const isAdjusted = (point: number): boolean => point === NONE || points[point].fixed || adjusted.has(point)
     const nameOf = (point: number): string | null => (point === NONE ? null : points[point].id)
@@ -104,7 +104,13 @@ export class Traverses {
       .filter(({ traverse }) => !isSideShot(traverse))
       .map(({ traverse, exact, printed }) => {
         const { shape, hand, stations, route, polygon, backsight, foresight } = traverse
-        const classId = route?.classId ?? this.settings.classId
+        const sheets = [
+          ...new Set(
+            traverse.lengths.flatMap(({ observations }) => observations.flatMap(({ place }) => place?.sheet ?? [])),
+          ),
+        ]
+        // A traverse through a node runs over several sheets.
+        const classId = (route ?? routes.find(({ sheet }) => sheets.includes(sheet)))?.classId ?? this.settings.classId
         let ledger = byCompass && traverse.located ? printed : null
         if (!byCompass && rigorous && [backsight, ...stations, foresight].every(isAdjusted)) {
           ledger = adjustedLedger(traverse, (point) => positionIn(rigorous.state, point), this.steps)
@@ -114,11 +120,7 @@ export class Traverses {
           shape,
           hand,
           classId,
-          sheets: [
-            ...new Set(
-              traverse.lengths.flatMap(({ observations }) => observations.flatMap(({ place }) => place?.sheet ?? [])),
-            ),
-          ],
+          sheets,
           stations: stations.map((station) => points[station].id),
           known: stations.map((station) => points[station].fixed),
           backsight: nameOf(backsight),

@@ -48,7 +48,7 @@ function traverseFindings(report: TraverseReport): Finding[] {
   return findings
 }
 
-function statisticalFindings({ statistics, observations, defect }: Adjustment, conditions: number): Finding[] {
+function statisticalFindings({ method, statistics, observations, defect }: Adjustment, conditions: number): Finding[] {
   const findings: Finding[] = []
   if (statistics?.test && statistics.varianceFactor !== null && statistics.varianceFactor > statistics.test.upper) {
     // Where the traverses' own limits cover every condition, it is they that decide.
@@ -69,7 +69,8 @@ function statisticalFindings({ statistics, observations, defect }: Adjustment, c
         }),
       ])
   }
-  for (const held of observations.filter(
+  // The compass rule turns every side a little, a given one too, when it corrects the increments.
+  for (const held of (method === 'compass' ? [] : observations).filter(
     ({ kind, stdev, residual }) => stdev === 0 && Math.abs(residual) > (KINDS[kind].angular ? 0.05 * ARCSECOND : 1e-4),
   )) {
     findings.push(['failed', message('finding.heldBroken', { observation: describeNamed(held) })])

@@ -1,8 +1,9 @@
+import { byName } from '../fieldbook/names'
 import { type Message, type TextKey, message } from '../language/message'
 import { type Observation, linkedPoints, observationsByPoint } from '../network/network'
 import { hasControl } from './construct'
 import { fixByLoci } from './fix'
-import type { Frame } from './frame'
+import { Frame } from './frame'
 
 /** Points that the observations do not fix, with what they lack. */
 export interface Lack {
@@ -29,10 +30,8 @@ function pieceReason(
   return has('distance') ? null : ['lack.scale']
 }
 
-function pointReason(point: number, frame: Frame, loose: ReadonlySet<number>): Reason {
-  const loci = frame
-    .lociOf(point)
-    .filter((locus) => !loose.has(locus.from.point) && !(locus.kind === 'arc' && loose.has(locus.to.point)))
+function pointReason(point: number, frame: Frame): Reason {
+  const loci = frame.lociOf(point)
   if (loci.length === 0) return ['lack.neighbours']
   const { outcome } = fixByLoci(loci)
   const from = frame.sights.network.points[loci[0].from.point].id
@@ -45,9 +44,13 @@ function pointReason(point: number, frame: Frame, loose: ReadonlySet<number>): R
 
 /** Says of each undetermined point what it lacks. Points that lack the same share one message. */
 export function lacksOf(undetermined: readonly number[], frame: Frame): Lack[] {
+  if (undetermined.length === 0) return []
   const { network } = frame.sights
   const byPoint = observationsByPoint(network)
   const loose = new Set(undetermined)
+  // Rough coordinates may have oriented stations that in truth are not.
+  const firm = new Frame(frame.sights, frame.trust)
+  firm.place([...frame.positions].filter(([point]) => !loose.has(point)))
   const reasonsOfPieces = new Map<number, Reason | null>()
   const groups = new Map<string, { reason: Reason; points: string[] }>()
 
@@ -59,7 +62,7 @@ export function lacksOf(undetermined: readonly number[], frame: Frame): Lack[] {
     }
     let reason: Reason = ['lack.observations']
     if (network.points[point].mark) reason = ['lack.distance', network.points[frame.sights.neighbours[point][0]].id]
-    else if (byPoint[point].length > 0) reason = reasonsOfPieces.get(point) ?? pointReason(point, frame, loose)
+    else if (byPoint[point].length > 0) reason = reasonsOfPieces.get(point) ?? pointReason(point, firm)
     const group = groups.get(reason.join(' ')) ?? { reason, points: [] }
     group.points.push(network.points[point].id)
     groups.set(reason.join(' '), group)
@@ -69,6 +72,6 @@ export function lacksOf(undetermined: readonly number[], frame: Frame): Lack[] {
     .sort((one, other) => Number(one.reason[0] === 'lack.neighbours') - Number(other.reason[0] === 'lack.neighbours'))
     .map(({ reason: [key, other = ''], points }) => ({
       points,
-      message: message(key, { points: { names: points }, other }),
+      message: message(key, { points: { names: points.toSorted(byName) }, other }),
     }))
 }

@@ -74,3 +74,7 @@ export function emptyFieldBook(settings: Partial<Settings> = {}): FieldBook {
     sheets: [{ head: { id: '1', name: '', kind: 'points' }, rows: [] }],
   }
 }
+
+export function newTraverseHead(id: string): HeadOf<'traverse'> {
+  return { id, name: '', kind: 'traverse', shape: 'closed', hand: 'left', orientation: 'bearing', classId: null }
+}

@@ -19,13 +19,20 @@ export function pointNames(book: Pick<FieldBook, 'sheets'>): string[] {
 const CYRILLIC = 'АВЕІКМНОРСТУХ'
 const LATIN = 'ABEIKMHOPCTYX'
 
-/** Equal for names that differ only by case, leading zeros, or Latin and Cyrillic letters of one shape. */
+/**
+ * Equal for names that differ only by case, leading zeros, gaps, Latin and Cyrillic letters of one shape, or by what a
+ * spreadsheet does to a number: 2041.0 and 2,041.
+ */
 export function lookOf(name: string): string {
   return name
     .toUpperCase()
+    .replace(/\s|(?<=^\d+)[.,]0+$|(?<=^\d{1,3}),(?=\d{3}$)/g, '')
     .replace(/[АВЕІКМНОРСТУХ]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)])
     .replace(/(?<![\d.])0+(?=\d)/g, '')
 }
+
+/** 2 before 10, as a catalogue lists them. */
+export const byName = new Intl.Collator('en', { numeric: true }).compare
 
 export function renamePoint(book: FieldBook, from: string, to: string): Edit[] {
   return book.sheets.flatMap((sheet) => {

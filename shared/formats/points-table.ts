@@ -100,7 +100,14 @@ export function readPointsTable(text: string): Imported {
   const found = headings && layoutOf(headings)
   const layout: Layout = found?.layout ?? { name: 0, x: 1, y: 2, h: 3 }
   const above = table.rows.at(firstData - 1)
-  if (!found && firstData > 0 && above && above.cells.filter(Boolean).length >= 3 && table.delimiter !== ' ') {
+  if (
+    !found &&
+    firstData > 0 &&
+    above &&
+    above.cells.filter(Boolean).length >= 3 &&
+    !above.cells.some(isNumber) &&
+    table.delimiter !== ' '
+  ) {
     refuseLine(above.line, 'table.headingsDoubt', { text: excerpt(above.cells.join(' | ')) })
   }
 
@@ -115,7 +122,7 @@ export function readPointsTable(text: string): Imported {
     const isTitle =
       line < table.rows[firstData].line &&
       (!headings || line < headings.line) &&
-      !(isNumber(cell('x')) && cells.length >= 3 && !headings)
+      !([cell('x'), cell('y')].some(isNumber) && !headings && table.delimiter !== ' ')
     // Printed tables number their columns under the headings.
     const isNumbering = headings && rows.length === 0 && cells.every((one, at) => one === String(at + 1))
     if (!hasFigures || isTotal || isTitle || isNumbering || /^(#|\/\/)\s/.test(`${cells[0]} `)) {

@@ -1,7 +1,10 @@
 import { NONE, type Route } from './network'
+import { sum } from './plane'
 import { Sides } from './sides'
 import type { Sights } from './sights'
 import { type Traverse, measureTraverse } from './traverse'
+
+const MOST_CANDIDATES = 40
 
 /**
  * Takes traverses out of a network one at a time, as an office would: first those between known points, then those
@@ -129,14 +132,16 @@ class Finder {
 
   private takeClosing(): boolean {
     const ties = ({ backsight, foresight }: Traverse): number => Number(backsight !== NONE) + Number(foresight !== NONE)
-    let best: Traverse | undefined
+    const lengthOf = ({ lengths }: Traverse): number => sum(lengths.map(({ value }) => value))
+    const candidates: Traverse[] = []
     for (const [start, next] of this.firstSides()) {
       const way = this.wayOn(start, next)
       const traverse = way && this.measure(this.asWritten(way))
-      if (traverse?.located && (!best || ties(traverse) > ties(best))) best = traverse
-      if (best && ties(best) === 2) break
+      if (traverse?.located && candidates.push(traverse) === MOST_CANDIDATES) break
     }
-    return best !== undefined && this.accept(best)
+    // The best oriented and then the shortest, so that the order of the rows does not decide.
+    candidates.sort((one, other) => ties(other) - ties(one) || lengthOf(one) - lengthOf(other))
+    return candidates.length > 0 && this.accept(candidates[0])
   }
 
   /** The one chain that leads out to a loop. */

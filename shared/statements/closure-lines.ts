@@ -1,4 +1,4 @@
-import type { Check, TraverseReport } from '../analysis/report'
+import type { Check } from '../analysis/report'
 import type { Writer } from '../language/writer'
 import type { Cell } from './model'
 
@@ -14,8 +14,4 @@ export function relativeText({ value }: Check, writer: Writer): string {
 /** The linear misclosure is given to a millimetre at least. */
 export function misclosureText(metres: number, writer: Writer): string {
   return writer.number(metres, Math.max(3, writer.notation.lengthDecimals))
-}
-
-export function closurePassed({ closure: { angular, relative } }: TraverseReport): boolean | null {
-  return angular || relative ? angular?.passed !== false && relative?.passed !== false : null
 }

@@ -39,10 +39,12 @@ function columnsOf({ hand }: TraverseReport, writer: Writer): Column[] {
     centre(writer.text('column.point')),
     right(writer.text('heading.measured'), angles),
     right(writer.text('heading.corrected'), angles),
-    right(writer.text('heading.bearing')),
-    right(writer.text('heading.quadrant')),
-    right(writer.text('heading.length')),
-    ...[computed, corrected].flatMap((group) => [right('ΔX', group), right('ΔY', group)]),
+    ...[
+      right(writer.text('heading.bearing')),
+      right(writer.text('heading.quadrant')),
+      right(writer.text('heading.length')),
+      ...[computed, corrected].flatMap((group) => [right('ΔX', group), right('ΔY', group)]),
+    ].map((column) => ({ ...column, between: true })),
     right('X', coordinates),
     right('Y', coordinates),
   ]

@@ -25,21 +25,18 @@ function headOf({ columns }: Table, gap: string): string {
 function tableHtml(table: Table): string {
   const rows = Array.from({ length: table.rowCount }, (_, index) => table.row(index))
   const isStaggered = rows.some(({ between }) => between)
-  const rowHtml = ({ cells }: TableRow, index: number): string => {
+  const rowHtml = ({ cells, between = false }: TableRow, index: number): string => {
     const next = index < 0 ? undefined : rows.at(index + 1)
     const contents = cells.map(cellOf).map(({ text, above, tone }, at) => {
       const isShared = next?.continues && !cellOf(next.cells[at]).text
+      const isRuled = isStaggered && index > 0 && next && between !== (table.columns[at].between ?? false)
       return element(
         'td',
-        [table.columns[at].align, tone, isShared && 'shared'],
-        (above ? `<small>${escapeMarkup(above)}</small>` : '') + escapeMarkup(text),
+        [table.columns[at].align, tone, isShared && 'shared', isRuled && 'ruled'],
+        above ? `<span><small>${escapeMarkup(above)}</small>${escapeMarkup(text)}</span>` : escapeMarkup(text),
       )
     })
-    return element(
-      'tr',
-      [isStaggered && index > 0 && next && 'ruled', next?.continues && 'continued'],
-      contents.join(''),
-    )
+    return element('tr', [], contents.join(''))
   }
 
   // A side stays on one page with the point that it leads to, and a point with its first few lines.

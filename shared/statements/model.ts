@@ -16,6 +16,8 @@ export interface Column {
   /** Neighbouring columns of one group share a heading above their own. */
   group?: string
   align: 'left' | 'right' | 'center'
+  /** Is filled in the rows that stand between points. */
+  between?: boolean
 }
 
 export interface TableRow {

@@ -29,7 +29,8 @@ h3 { font-size: 10pt; margin: 4mm 0 1.5mm; break-after: avoid; }
 .particulars b { font-weight: 500; }
 h1, h2, p, .particulars, .organisation { overflow-wrap: anywhere; }
 
-table { width: 100%; border-collapse: separate; border-spacing: 0; border-left: 0.5pt solid; }
+table { width: calc(100% - 1px); border-collapse: separate; border-spacing: 0; }
+td:first-child, thead tr:first-child th:first-child { border-left-width: 0.5pt !important; }
 th, td { border: 0 solid; border-right-width: 0.5pt; border-bottom-width: 0.5pt; padding: 0.6mm 1.4mm; }
 th { font-weight: 500; font-size: 8.5pt; }
 thead tr:first-child th { border-top-width: 0.5pt; }
@@ -39,15 +40,16 @@ tbody.total td { font-weight: 500; border-top-width: 0.5pt; }
 td.right { text-align: right; white-space: nowrap; }
 td.center { text-align: center; }
 td.left, td.center { overflow-wrap: anywhere; min-width: 9mm; }
-tr.continued td:empty, tr.continued td.shared { border-bottom-width: 0; }
+td.shared { border-bottom-width: 0; }
 .strong { font-weight: 700; }
 .failed { font-weight: 700; text-decoration: underline; }
 
 /* A side stands between its points: each rule runs through the middle of the empty cell beside a figure. */
-.staggered tbody:not(.total) td { position: relative; border-bottom-width: 0; padding-block: 0; height: 4.3mm; }
-.staggered tr.ruled td:empty::before { content: ""; position: absolute; inset: 32% 0 auto; border-top: 0.4pt solid #555; }
+.staggered tbody:not(.total) td { position: relative; border-bottom-width: 0; padding-block: 0; height: 4.5mm; }
+td.ruled::before { content: ""; position: absolute; inset: 32% 0 auto; border-top: 0.4pt solid #555; }
 .staggered tr.gap td { height: 2.4mm !important; padding: 0; border-bottom-width: 0; }
-small { position: absolute; right: 1.4mm; bottom: 86%; font-size: 6.5pt; line-height: 1; }
+td > span { position: relative; }
+small { position: absolute; right: 0; bottom: 98%; font-size: 6.5pt; line-height: 1; }
 
 .workings { display: flex; gap: 10mm; margin-top: 3mm; break-inside: avoid; }
 .workings > div { flex: 1; }

@@ -1,0 +1,93 @@
+import { Box, Stack, Typography } from '@mui/material'
+import type { ReactNode } from 'react'
+import type { Place } from '../../shared/fieldbook/fieldbook'
+import { finishTyping } from '../app/typing'
+import { useWriter } from '../app/writer'
+import { Plan } from '../plan/Plan'
+import { useProject } from '../project/store'
+import { ClosureCard } from '../results/ClosureCard'
+import { Problems } from './Problems'
+import { SheetEditor } from './SheetEditor'
+import { SheetList } from './SheetList'
+
+const MOST_CARDS = 20
+
+interface Props {
+  place: Place
+  onPlace: (place: Place) => void
+  onImport: () => void
+}
+
+export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
+  const writer = useWriter()
+  const { book, report, isStale } = useProject()
+  const at = Math.max(
+    0,
+    book.sheets.findIndex(({ head }) => head.id === place.sheet),
+  )
+  const sheet = book.sheets.at(at)
+  const traverses =
+    report?.traverses.filter(
+      ({ sheets }) => !sheet || sheet.head.kind === 'points' || sheets.includes(sheet.head.id),
+    ) ?? []
+
+  function goTo(target: Place): void {
+    finishTyping()
+    onPlace({ ...target })
+  }
+  function openNext(): void {
+    const next = book.sheets.at(at + 1)
+    if (next) onPlace({ sheet: next.head.id, row: next.rows.length, column: '' })
+  }
+
+  return (
+    <Stack direction="row" sx={{ height: '100%' }}>
+      <SheetList
+        current={sheet?.head.id ?? ''}
+        onSheet={(id) => goTo({ sheet: id, row: 0, column: '' })}
+        onImport={onImport}
+      />
+      {sheet && <SheetEditor key={sheet.head.id} sheet={sheet} place={place} onPlace={onPlace} onEnd={openNext} />}
+      <Stack
+        component="aside"
+        aria-busy={isStale}
+        sx={{ width: 330, flex: 'none', borderLeft: 1, borderColor: 'divider' }}
+      >
+        <Stack
+          spacing={1.5}
+          sx={{
+            flex: 1,
+            minHeight: 0,
+            overflow: 'auto',
+            p: 1.5,
+            opacity: isStale ? 0.5 : 1,
+            transition: isStale ? 'opacity 0s 0.3s' : 'none',
+          }}
+        >
+          <Typography component="h2" sx={{ fontWeight: 500 }}>
+            {writer.text('results.misclosures')}
+          </Typography>
+          {traverses.slice(0, MOST_CARDS).map((traverse, index) => (
+            <ClosureCard key={index} traverse={traverse} />
+          ))}
+          {traverses.length === 0 && (
+            <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+              {report?.adjustment && sheet?.head.kind !== 'traverse'
+                ? writer.say(report.verdict.headline)
+                : writer.text('closure.none')}
+            </Typography>
+          )}
+          <Problems goTo={goTo} />
+          {report?.undetermined.slice(0, MOST_CARDS).map(({ message }, index) => (
+            <Typography key={index} variant="body2" sx={{ color: 'text.secondary', overflowWrap: 'anywhere' }}>
+              {writer.say(message)}
+            </Typography>
+          ))}
+        </Stack>
+        <Box sx={{ height: '38%', borderTop: 1, borderColor: 'divider' }}>
+          <Plan adjustment={report?.adjustment ?? null} isSketch />
+        </Box>
+      </Stack>
+    </Stack>
+  )
+}

@@ -1,0 +1,95 @@
+import DeleteSheetIcon from '@mui/icons-material/DeleteOutlined'
+import InsertRowIcon from '@mui/icons-material/PlaylistAdd'
+import RemoveRowIcon from '@mui/icons-material/PlaylistRemove'
+import { Box, Stack, Typography } from '@mui/material'
+import { type ReactNode, useMemo, useRef } from 'react'
+import { COLUMNS } from '../../shared/fieldbook/columns'
+import type { Place, Sheet } from '../../shared/fieldbook/fieldbook'
+import { sheetTitle } from '../../shared/fieldbook/problem'
+import { LONGEST_TEXT } from '../../shared/fieldbook/settings'
+import { finishTyping } from '../app/typing'
+import { useWriter } from '../app/writer'
+import { Grid, type GridHandle } from '../grid/Grid'
+import { useProject } from '../project/store'
+import { ToolButton } from '../widgets/ToolButton'
+import { useSheetSource } from './sheet-source'
+import { SheetOptions } from './SheetOptions'
+
+interface Props {
+  sheet: Sheet
+  place: Place
+  onPlace: (place: Place) => void
+  onEnd: () => void
+}
+
+export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode {
+  const writer = useWriter()
+  const { store } = useProject()
+  const grid = useRef<GridHandle>(null)
+  const source = useSheetSource(sheet, onEnd)
+  const { id, kind } = sheet.head
+  const active = useMemo(
+    () =>
+      place.sheet === id
+        ? {
+            row: place.row,
+            column: Math.max(
+              0,
+              COLUMNS[kind].findIndex((column) => column.id === place.column),
+            ),
+          }
+        : { row: 0, column: 0 },
+    [place, id, kind],
+  )
+
+  const cell = source.cellAt(active)
+  const typed = source.textAt(active)
+  const reading = typed && typed !== cell.text ? writer.text('grid.readAs', { typed, read: cell.text }) : undefined
+  function onRows(change: 'insertRows' | 'removeRows'): void {
+    finishTyping()
+    if (grid.current) source[change](grid.current.range.top, grid.current.range.bottom - grid.current.range.top + 1)
+    grid.current?.focus()
+  }
+
+  return (
+    <Stack sx={{ flex: 1, minWidth: 0, bgcolor: 'background.paper' }}>
+      <SheetOptions head={sheet.head} />
+      <Box sx={{ flex: 1, minHeight: 0, borderBlock: '1px solid var(--mui-palette-divider)' }}>
+        <Grid
+          ref={grid}
+          label={writer.say(sheetTitle(sheet.head))}
+          source={source}
+          active={active}
+          onActive={({ row, column }) => onPlace({ sheet: id, row, column: COLUMNS[kind][column].id })}
+          longestText={LONGEST_TEXT}
+        />
+      </Box>
+      <Stack direction="row" spacing={0.5} sx={{ alignItems: 'center', px: 1.5, minHeight: 40 }}>
+        <Typography
+          variant="body2"
+          aria-live="polite"
+          sx={{
+            flex: 1,
+            overflowWrap: 'anywhere',
+            color: cell.note ? (cell.look === 'error' ? 'error.main' : 'warning.main') : 'text.secondary',
+          }}
+        >
+          {[reading, cell.note].filter(Boolean).join(' · ') || writer.text('grid.keys')}
+        </Typography>
+        <ToolButton title={writer.text('action.insertRow')} onClick={() => onRows('insertRows')}>
+          <InsertRowIcon />
+        </ToolButton>
+        <ToolButton title={writer.text('action.removeRow')} onClick={() => onRows('removeRows')}>
+          <RemoveRowIcon />
+        </ToolButton>
+        <ToolButton
+          title={writer.text('action.removeSheet')}
+          disabled={kind === 'points'}
+          onClick={() => store.edit({ type: 'remove-sheet', sheet: id })}
+        >
+          <DeleteSheetIcon />
+        </ToolButton>
+      </Stack>
+    </Stack>
+  )
+}

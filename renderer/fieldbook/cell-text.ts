@@ -1,0 +1,47 @@
+import { type Column, type FigureType, readFigure } from '../../shared/fieldbook/columns'
+import { lookOf } from '../../shared/fieldbook/names'
+import type { Settings } from '../../shared/fieldbook/settings'
+import type { Writer } from '../../shared/language/writer'
+import { extraDecimals } from '../../shared/units/format-angle'
+import type { GridCell } from '../grid/model'
+
+const MOST_SUGGESTIONS = 8
+
+/** As many decimals as were typed, so that the cell never hides a digit. */
+function inFull(value: number, least: number, writer: Writer): string {
+  const decimals = [0, 1, 2, 3, 4, 5].find(
+    (count) => count >= least && Math.abs(value - Number(value.toFixed(count))) < 1e-8,
+  )
+  return writer.number(value, decimals ?? 6)
+}
+
+/** A figure as it was read, or as it was typed with the reason why it could not be. */
+export function figureCell(type: FigureType, text: string, settings: Settings, writer: Writer): GridCell {
+  const { value, fault } = readFigure(type, text, settings.bareAngles)
+  if (fault) return { text, look: 'error', note: writer.say(fault) }
+  if (type === 'angle') return { text: writer.angle(value, extraDecimals([value], settings.angleFormat)) }
+  if (type === 'distanceStdev') return { text: inFull(1000 * value, 0, writer) }
+  if (type === 'angleStdev')
+    return {
+      text: inFull(Number((value / writer.smallAngleUnit.size).toFixed(3)), 0, writer) + writer.smallAngleUnit.sign,
+    }
+  return { text: inFull(value, settings.lengthDecimals, writer) }
+}
+
+/** The stored value of a choice, from the start of its title. Any other text is kept, and is marked as wrong. */
+export function choiceValue(column: Extract<Column, { type: 'choice' }>, text: string, writer: Writer): string {
+  const start = text.trim().toLowerCase()
+  const choice = column.choices.find(
+    ({ value, title }) => value === start || writer.text(title).toLowerCase().startsWith(start),
+  )
+  return choice === column.choices[0] ? '' : (choice?.value ?? text)
+}
+
+/** Digits find a name anywhere in it, so that “ПЗ-15” can be had from the keypad. */
+export function matchingNames(names: readonly string[], typed: string): string[] {
+  const look = lookOf(typed.trim())
+  const found: string[] = []
+  for (const name of names)
+    if (name !== typed && lookOf(name).includes(look) && found.push(name) === MOST_SUGGESTIONS) break
+  return found
+}

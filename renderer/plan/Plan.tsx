@@ -1,0 +1,138 @@
+import ZoomInIcon from '@mui/icons-material/Add'
+import FitIcon from '@mui/icons-material/CropFree'
+import ZoomOutIcon from '@mui/icons-material/Remove'
+import { Box, Paper, Typography } from '@mui/material'
+import { select } from 'd3-selection'
+import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom'
+import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
+import type { Adjustment } from '../../shared/analysis/report'
+import { useWriter } from '../app/writer'
+import { ToolButton } from '../widgets/ToolButton'
+import { useViewport } from '../widgets/viewport'
+import { INK, type View, drawPlan } from './draw'
+import { Legend, NorthArrow, ScaleBars } from './Furniture'
+import { type Scene, sceneOf } from './scene'
+
+const PAN_KEYS: Partial<Record<string, [number, number]>> = {
+  ArrowLeft: [60, 0],
+  ArrowRight: [-60, 0],
+  ArrowUp: [0, 60],
+  ArrowDown: [0, -60],
+}
+const LARGEST_ELLIPSE = 36
+
+function Drawing({ scene, isSketch }: { scene: Scene; isSketch: boolean }): ReactNode {
+  const writer = useWriter()
+  const canvas = useRef<HTMLCanvasElement>(null)
+  const { width, height } = useViewport(canvas)
+  const [transform, setTransform] = useState(zoomIdentity)
+  const [zooming] = useState(() =>
+    zoom<HTMLCanvasElement, unknown>()
+      .scaleExtent([0.2, 100_000])
+      .on('zoom', (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => setTransform(event.transform)),
+  )
+  useEffect(() => {
+    if (canvas.current) select(canvas.current).call(zooming)
+  }, [zooming])
+
+  const view = useMemo((): View => {
+    const margin = isSketch ? 84 : 170
+    const fitted = Math.min(Math.max(width - margin, 40) / scene.size.y, Math.max(height - margin, 40) / scene.size.x)
+    const [x, y] = transform.invert([width / 2, height / 2])
+    const pixelsPerMetre = fitted * transform.k
+    const largest = Math.min(LARGEST_ELLIPSE / pixelsPerMetre, 0.3 * scene.usualLine)
+    const magnification = isSketch || scene.largestAxis < 1e-7 ? 0 : largest / scene.largestAxis
+    return {
+      width,
+      height,
+      pixelsPerMetre,
+      magnification,
+      centre: { x: scene.centre.x - (y - height / 2) / fitted, y: scene.centre.y + (x - width / 2) / fitted },
+    }
+  }, [scene, transform, width, height, isSketch])
+
+  useEffect(() => {
+    const context = canvas.current?.getContext('2d')
+    if (!context || view.width === 0) return undefined
+    const frame = requestAnimationFrame(() => {
+      Object.assign(context.canvas, { width: view.width * devicePixelRatio, height: view.height * devicePixelRatio })
+      context.scale(devicePixelRatio, devicePixelRatio)
+      drawPlan(context, scene, view)
+    })
+    return () => cancelAnimationFrame(frame)
+  }, [scene, view])
+
+  /** Zero shows everything. */
+  function scaleBy(factor: number): void {
+    if (!canvas.current) return
+    if (factor > 0) zooming.scaleBy(select(canvas.current), factor)
+    else zooming.transform(select(canvas.current), zoomIdentity)
+  }
+  function onKeyDown({ key, currentTarget }: KeyboardEvent<HTMLCanvasElement>): void {
+    const [pan, factor] = [PAN_KEYS[key], { '+': 1.5, '=': 1.5, '-': 1 / 1.5, '0': 0 }[key]]
+    if (pan) zooming.translateBy(select(currentTarget), pan[0] / transform.k, pan[1] / transform.k)
+    if (factor !== undefined) scaleBy(factor)
+  }
+
+  return (
+    <>
+      <canvas
+        ref={canvas}
+        role="img"
+        tabIndex={0}
+        aria-label={writer.text('plan.title')}
+        onKeyDown={onKeyDown}
+        style={{ display: 'block', width: '100%', height: '100%', cursor: 'grab' }}
+      />
+      <NorthArrow />
+      <ScaleBars view={view} />
+      {!isSketch && <Legend />}
+      {(!isSketch || transform !== zoomIdentity) && (
+        <Paper sx={{ position: 'absolute', top: 8, right: 8, display: 'grid' }}>
+          <ToolButton title={writer.text('plan.zoomIn')} onClick={() => scaleBy(2)}>
+            <ZoomInIcon fontSize="small" />
+          </ToolButton>
+          <ToolButton title={writer.text('plan.zoomOut')} onClick={() => scaleBy(0.5)}>
+            <ZoomOutIcon fontSize="small" />
+          </ToolButton>
+          <ToolButton title={writer.text('plan.fit')} onClick={() => scaleBy(0)}>
+            <FitIcon fontSize="small" />
+          </ToolButton>
+        </Paper>
+      )}
+    </>
+  )
+}
+
+/** The network from above. A sketch is the small plan beside the field book, without ellipses or legend. */
+export function Plan({
+  adjustment,
+  isSketch = false,
+}: {
+  adjustment: Adjustment | null
+  isSketch?: boolean
+}): ReactNode {
+  const writer = useWriter()
+  const scene = useMemo(() => adjustment && sceneOf(adjustment), [adjustment])
+  return (
+    <Box sx={{ position: 'relative', height: '100%', overflow: 'hidden', bgcolor: INK.paper }}>
+      {scene ? (
+        <Drawing scene={scene} isSketch={isSketch} />
+      ) : (
+        <Typography
+          variant="body2"
+          sx={{
+            height: '100%',
+            display: 'grid',
+            placeItems: 'center',
+            p: 3,
+            textAlign: 'center',
+            color: 'text.secondary',
+          }}
+        >
+          {writer.text('plan.empty')}
+        </Typography>
+      )}
+    </Box>
+  )
+}

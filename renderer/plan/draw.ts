@@ -1,0 +1,182 @@
+import type { XY } from '../../shared/units/axes'
+import { type Scene, roundDown } from './scene'
+
+export const INK = {
+  line: '#27384a',
+  sight: '#7b8794',
+  known: '#b3261e',
+  point: '#1b2430',
+  ellipse: '#1d6fc0',
+  grid: '#e6eaef',
+  paper: '#fff',
+}
+
+/** The part of the ground in view. On screen east is right and north is up. */
+export interface View {
+  width: number
+  height: number
+  centre: XY
+  pixelsPerMetre: number
+  /** How many times larger than the ground ellipses are drawn; zero hides them. */
+  magnification: number
+}
+
+const MARK_LENGTH = 46
+const LABEL_CELL = 7
+const MOST_SYMBOLS = 4000
+
+function toScreen({ x, y }: XY, { width, height, centre, pixelsPerMetre }: View): [number, number] {
+  return [width / 2 + (y - centre.y) * pixelsPerMetre, height / 2 - (x - centre.x) * pixelsPerMetre]
+}
+
+function stroke(
+  context: CanvasRenderingContext2D,
+  colour: string,
+  width: number,
+  dashes: number[],
+  trace: () => void,
+): void {
+  Object.assign(context, { strokeStyle: colour, lineWidth: width })
+  context.setLineDash(dashes)
+  context.beginPath()
+  trace()
+  context.stroke()
+}
+
+function drawGrid(context: CanvasRenderingContext2D, view: View): void {
+  const { width, height, centre, pixelsPerMetre } = view
+  const step = roundDown(160 / pixelsPerMetre)
+  const [left, top] = toScreen({ x: step * Math.round(centre.x / step), y: step * Math.round(centre.y / step) }, view)
+  const gap = step * pixelsPerMetre
+  stroke(context, INK.grid, 1, [], () => {
+    for (let x = left % gap; x < width; x += gap) context.rect(Math.round(x) + 0.5, -1, 0, height + 2)
+    for (let y = top % gap; y < height; y += gap) context.rect(-1, Math.round(y) + 0.5, width + 2, 0)
+  })
+}
+
+function drawLines(context: CanvasRenderingContext2D, scene: Scene, view: View): void {
+  const isOutside = (one: number, other: number, limit: number): boolean =>
+    Math.max(one, other) < 0 || Math.min(one, other) > limit
+  // Lines too short to tell apart would only blacken the plan.
+  const shortest = scene.lines.length > MOST_SYMBOLS ? 10 : 0
+  for (const measured of [false, true]) {
+    stroke(
+      context,
+      measured ? INK.line : INK.sight,
+      measured && shortest === 0 ? 1.4 : 1,
+      measured ? [] : [6, 4],
+      () => {
+        for (const { from, to, isMeasured } of scene.lines) {
+          if (
+            isMeasured !== measured ||
+            (Math.abs(to.x - from.x) + Math.abs(to.y - from.y)) * view.pixelsPerMetre < shortest
+          )
+            continue
+          const [[x1, y1], [x2, y2]] = [toScreen(from, view), toScreen(to, view)]
+          if (isOutside(x1, x2, view.width) || isOutside(y1, y2, view.height)) continue
+          context.moveTo(x1, y1)
+          context.lineTo(x2, y2)
+        }
+      },
+    )
+  }
+}
+
+/** Returns where each mark's label goes. */
+function drawMarks(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  view: View,
+): { id: string; at: [number, number] }[] {
+  return scene.marks.map(({ id, from, bearing }) => {
+    const [x, y] = toScreen(from, view)
+    const towards = (length: number, turn = 0): [number, number] => [
+      x + length * Math.sin(bearing + turn),
+      y - length * Math.cos(bearing + turn),
+    ]
+    stroke(context, INK.sight, 1.2, [], () => {
+      for (const start of [[x, y], towards(MARK_LENGTH - 9, 0.1), towards(MARK_LENGTH - 9, -0.1)]) {
+        context.moveTo(start[0], start[1])
+        context.lineTo(...towards(MARK_LENGTH))
+      }
+    })
+    return { id, at: towards(MARK_LENGTH) }
+  })
+}
+
+/** A triangle for a known point and a circle for a new one, each with a dot at its centre. */
+function drawSymbol(context: CanvasRenderingContext2D, [x, y]: [number, number], isKnown: boolean): void {
+  stroke(context, isKnown ? INK.known : INK.point, 1.5, [], () => {
+    if (isKnown)
+      for (const turn of [0, 1, 2])
+        context.lineTo(x + 9 * Math.sin((turn * 2 * Math.PI) / 3), y - 9 * Math.cos((turn * 2 * Math.PI) / 3))
+    else context.arc(x, y, 4.5, 0, 2 * Math.PI)
+    context.closePath()
+    context.fillStyle = INK.paper
+    context.fill()
+  })
+  context.fillStyle = isKnown ? INK.known : INK.point
+  context.fillRect(x - 1, y - 1, 2, 2)
+}
+
+/** Each label takes the first free corner of its point, and is left out if it has none. */
+function drawLabels(context: CanvasRenderingContext2D, labels: readonly { id: string; at: [number, number] }[]): void {
+  const taken = new Set<number>()
+  Object.assign(context, {
+    font: '500 12px Roboto, sans-serif',
+    fillStyle: INK.point,
+    strokeStyle: INK.paper,
+    lineWidth: 3,
+    lineJoin: 'round',
+  })
+  for (const { id, at } of labels) {
+    const { width } = context.measureText(id)
+    for (const [x, y] of [
+      [at[0] + 9, at[1] - 8],
+      [at[0] + 9, at[1] + 18],
+      [at[0] - 9 - width, at[1] - 8],
+      [at[0] - 9 - width, at[1] + 18],
+    ]) {
+      const cells: number[] = []
+      for (let column = Math.floor(x / LABEL_CELL); column <= (x + width) / LABEL_CELL; column++) {
+        for (let row = Math.floor((y - 10) / LABEL_CELL); row <= y / LABEL_CELL; row++) cells.push(row * 4096 + column)
+      }
+      if (cells.some((cell) => taken.has(cell)) || x + width > context.canvas.clientWidth) continue
+      for (const cell of cells) taken.add(cell)
+      context.strokeText(id, x, y)
+      context.fillText(id, x, y)
+      break
+    }
+  }
+}
+
+export function drawPlan(context: CanvasRenderingContext2D, scene: Scene, view: View): void {
+  drawGrid(context, view)
+  drawLines(context, scene, view)
+  const marks = drawMarks(context, scene, view)
+  const inView = scene.points
+    .map((point) => ({ point, id: point.id, at: toScreen(point, view) }))
+    .filter(({ at: [x, y] }) => x > -40 && y > -40 && x < view.width + 40 && y < view.height + 40)
+  if (inView.length > MOST_SYMBOLS) {
+    for (const { point, at } of inView) {
+      context.fillStyle = point.fixed ? INK.known : INK.point
+      context.fillRect(at[0], at[1], point.fixed ? 3 : 1, point.fixed ? 3 : 1)
+    }
+    return
+  }
+  const scale = view.pixelsPerMetre * view.magnification
+  for (const { point, at } of scale > 0 ? inView : []) {
+    const ellipse = point.accuracy?.ellipse
+    if (!ellipse) continue
+    stroke(context, INK.ellipse, 1.2, [], () => {
+      context.ellipse(at[0], at[1], ellipse.a * scale, ellipse.b * scale, ellipse.bearing - Math.PI / 2, 0, 2 * Math.PI)
+      context.fillStyle = `${INK.ellipse}22`
+      context.fill()
+    })
+  }
+  for (const { point, at } of inView) drawSymbol(context, at, point.fixed)
+  drawLabels(context, [
+    ...inView.toSorted((one, other) => Number(other.point.fixed) - Number(one.point.fixed)),
+    ...marks,
+  ])
+}

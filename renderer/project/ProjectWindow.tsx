@@ -1,0 +1,158 @@
+import { Alert, Box, Button, Stack } from '@mui/material'
+import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react'
+import type { Command } from '../../shared/api'
+import type { Place } from '../../shared/fieldbook/fieldbook'
+import type { Language } from '../../shared/language/message'
+import { Writer } from '../../shared/language/writer'
+import { USUAL_STATEMENTS } from '../../shared/statements/bundle'
+import { useCommands } from '../app/commands'
+import { attempt, useNotify } from '../app/notices'
+import { call, desktop, pickUpload } from '../app/office'
+import { finishTyping } from '../app/typing'
+import { WriterContext, useWriter } from '../app/writer'
+import { FieldBookTab } from '../fieldbook/FieldBookTab'
+import { ResultsTab } from '../results/ResultsTab'
+import { SettingsTab } from '../settings/SettingsTab'
+import { type StatementChoice, StatementsTab } from '../statements/StatementsTab'
+import { changedPlace } from './changed-place'
+import { ProjectBar, TABS, type TabId } from './ProjectBar'
+import { type ProjectStore, StoreContext, useStoreState } from './store'
+
+interface Props {
+  store: ProjectStore
+  /** For the commands that leave this project. */
+  run: (command: Command) => void
+  onLanguage: (language: Language) => void
+}
+
+export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
+  const notify = useNotify()
+  const { language } = useWriter()
+  const { book, saveFault, computeFault } = useStoreState(store)
+  const { title, angleFormat, lengthDecimals } = book.settings
+  const writer = useMemo(
+    () => new Writer(language, { angleFormat, lengthDecimals }),
+    [language, angleFormat, lengthDecimals],
+  )
+  const [tab, setTab] = useState<TabId>('fieldbook')
+  const [place, setPlace] = useState<Place>(() => ({
+    sheet: book.sheets.findLast(({ rows }) => rows.length > 0)?.head.id ?? '',
+    row: 0,
+    column: '',
+  }))
+  const [choice, setChoice] = useState<StatementChoice>({ statements: USUAL_STATEMENTS, language: null, request: null })
+
+  function switchTo(chosen: TabId): void {
+    finishTyping()
+    setTab(chosen)
+  }
+  function goTo(target: Place): void {
+    switchTo('fieldbook')
+    setPlace({ ...target })
+  }
+
+  async function travel(direction: 'undo' | 'redo'): Promise<void> {
+    const before = store.state.book
+    const changed = await store.change((seen) => call(direction, seen))
+    const target = changed && changedPlace(before, store.state.book, changed.edits)
+    if (target) goTo(target)
+  }
+
+  async function importFile(): Promise<void> {
+    const upload = await pickUpload()
+    const before = store.state.book
+    const changed = upload && (await store.change((seen) => call('importFile', { ...seen, ...upload })))
+    if (!changed) return
+    const target = changedPlace(before, store.state.book, changed.edits.toReversed())
+    if (target) goTo(target)
+    notify({
+      title: 'notice.imported',
+      lines: changed.notes,
+      action: { label: 'action.undoImport', run: () => attempt(() => travel('undo'), notify) },
+    })
+  }
+
+  /** Returns whether the command was one of this window's own. */
+  function runOwn({ type }: Command): boolean {
+    if (type === 'undo' || type === 'redo' || type === 'import') {
+      finishTyping()
+      attempt(() => (type === 'import' ? importFile() : travel(type)), notify)
+    } else if (type === 'print' || type === 'save-pdf') {
+      switchTo('statements')
+      setChoice({ ...choice, request: type })
+    } else return false
+    return true
+  }
+  useCommands(runOwn)
+
+  const onKey = useEffectEvent((event: KeyboardEvent) => {
+    const chosen =
+      event.altKey && !event.ctrlKey && /^Digit[1-9]$/.test(event.code)
+        ? TABS.at(Number(event.code.slice(-1)) - 1)
+        : undefined
+    if (!chosen) return
+    event.preventDefault()
+    switchTo(chosen)
+  })
+  useEffect(() => {
+    const listening = new AbortController()
+    window.addEventListener('keydown', (event) => onKey(event), listening)
+    // On the desktop a veto here would block closing with no dialog; the shell asks instead.
+    const holdIfUnsaved = (event: Event): void => {
+      finishTyping()
+      if (!store.state.isSaved) event.preventDefault()
+    }
+    if (!desktop) window.addEventListener('beforeunload', holdIfUnsaved, listening)
+    return () => listening.abort()
+  }, [store])
+  useEffect(() => {
+    document.title = title ? `${title} – Correlata` : 'Correlata'
+  }, [title])
+
+  const fault = saveFault ?? computeFault
+  const remedies = (
+    <>
+      <Button color="inherit" size="small" onClick={() => void (saveFault ? store.flush() : store.compute())}>
+        {writer.text('action.retry')}
+      </Button>
+      {saveFault && (
+        <Button color="inherit" size="small" onClick={() => run({ type: 'save-as' })}>
+          {writer.text('action.saveAs')}
+        </Button>
+      )}
+    </>
+  )
+  return (
+    <StoreContext value={store}>
+      <WriterContext value={writer}>
+        <Stack sx={{ height: '100%' }}>
+          <ProjectBar
+            tab={tab}
+            onTab={switchTo}
+            run={(command) => runOwn(command) || run(command)}
+            onLanguage={onLanguage}
+          />
+          {fault && (
+            <Alert
+              severity="error"
+              variant="filled"
+              square
+              action={remedies}
+              slotProps={{ action: { sx: { flex: 'none' } } }}
+            >
+              {writer.say(fault)} {saveFault && writer.text('save.kept')}
+            </Alert>
+          )}
+          <Box component="main" sx={{ flex: 1, minHeight: 0 }}>
+            {tab === 'fieldbook' && (
+              <FieldBookTab place={place} onPlace={setPlace} onImport={() => runOwn({ type: 'import' })} />
+            )}
+            {tab === 'results' && <ResultsTab goTo={goTo} />}
+            {tab === 'statements' && <StatementsTab choice={choice} onChoice={setChoice} />}
+            {tab === 'settings' && <SettingsTab />}
+          </Box>
+        </Stack>
+      </WriterContext>
+    </StoreContext>
+  )
+}

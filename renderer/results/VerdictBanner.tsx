@@ -1,0 +1,46 @@
+import { Alert, type AlertColor, AlertTitle, Box, CircularProgress } from '@mui/material'
+import type { ReactNode } from 'react'
+import type { Verdict } from '../../shared/analysis/report'
+import { useWriter } from '../app/writer'
+import { useProject } from '../project/store'
+
+const COLOURS: Record<Verdict['level'], AlertColor> = {
+  passed: 'success',
+  caution: 'warning',
+  incomplete: 'warning',
+  failed: 'error',
+  refused: 'error',
+  empty: 'info',
+}
+const MOST_FINDINGS = 100
+
+/** The one plain answer, or the word that the answer on screen is out of date. */
+export function VerdictBanner(): ReactNode {
+  const writer = useWriter()
+  const { report, isStale, saveFault, computeFault } = useProject()
+  const sx = { flex: 1, minWidth: 0, border: 1, borderColor: 'divider' }
+  if (!report || isStale) {
+    return (
+      <Alert
+        severity="info"
+        icon={(saveFault ?? computeFault) ? undefined : <CircularProgress size={20} aria-hidden />}
+        sx={sx}
+      >
+        <AlertTitle sx={{ m: 0 }}>{writer.text(report ? 'result.stale' : 'result.computing')}</AlertTitle>
+      </Alert>
+    )
+  }
+  const { level, headline, findings } = report.verdict
+  return (
+    <Alert severity={COLOURS[level]} sx={sx} slotProps={{ message: { sx: { flex: 1 } } }}>
+      <AlertTitle sx={{ m: 0 }}>{writer.say(headline)}</AlertTitle>
+      {findings.length > 0 && (
+        <Box component="ul" tabIndex={0} sx={{ m: 0, mt: 0.5, pl: 2, maxHeight: 96, overflow: 'auto' }}>
+          {findings.slice(0, MOST_FINDINGS).map((finding, at) => (
+            <li key={at}>{writer.say(finding)}</li>
+          ))}
+        </Box>
+      )}
+    </Alert>
+  )
+}

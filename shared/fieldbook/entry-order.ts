@@ -1,0 +1,62 @@
+import { readName } from './columns'
+import { type FieldBook, type HeadOf, type Row, type Sheet, isBlank, isOf, sheetsOf } from './fieldbook'
+
+export interface CellAt {
+  row: number
+  column: string
+}
+
+function knownNames(book: FieldBook): Set<string> {
+  const rows = sheetsOf(book, 'points').flatMap((sheet) => sheet.rows)
+  return new Set(rows.filter(({ role = 'fixed' }) => role === 'fixed').map(({ name }) => readName(name)))
+}
+
+function traverseCells({ head, rows }: Sheet<HeadOf<'traverse'>>, row: number, known: ReadonlySet<string>): string[] {
+  const { shape, orientation } = head
+  const nameAt = (at: number): string => readName(rows.at(at)?.name)
+  const byBearing = orientation === 'bearing'
+  // With a given bearing, a known first point is the start itself; any other is the mark behind it.
+  const start = shape === 'coordinates-only' || (byBearing && (shape === 'closed' || known.has(nameAt(0)))) ? 0 : 1
+  if (row < start) return byBearing ? ['name', 'bearing'] : ['name']
+  if (row === 0) {
+    if (shape === 'coordinates-only') return ['name', 'distance']
+    return shape === 'closed' ? ['name', 'angle', 'distance', 'bearing'] : ['name', 'distance', 'bearing']
+  }
+
+  const isEnd = (at: number): boolean =>
+    at > start && (shape === 'closed' ? nameAt(at) === nameAt(start) : known.has(nameAt(at)))
+  if (isEnd(row - 1) && !rows.at(row - 1)?.distance) return ['name']
+  if (!isEnd(row)) return ['name', 'angle', 'distance']
+  if (shape === 'coordinates-only' || (shape === 'closed' && rows.at(0)?.angle)) return ['name']
+  return byBearing && shape !== 'closed' ? ['name', 'angle', 'bearing'] : ['name', 'angle']
+}
+
+function observationCells(rows: readonly Row[], row: number): string[] {
+  // The station is asked for again only after an empty target has ended the last one.
+  const continues = row > 0 && !isBlank(rows.at(row - 1) ?? {}) && !rows.at(row)?.station
+  const usesAngles = Boolean(rows.at(row - 1)?.backsight)
+  return continues
+    ? [...(usesAngles ? ['backsight'] : []), 'target', 'angle', 'distance']
+    : ['station', 'backsight', 'target', 'angle', 'distance']
+}
+
+/** The cells of a row that a surveyor fills, in order. */
+export function usualCells(book: FieldBook, sheet: Sheet, row: number): string[] {
+  if (isOf(sheet, 'traverse')) return traverseCells(sheet, row, knownNames(book))
+  if (isOf(sheet, 'observations')) return observationCells(sheet.rows, row)
+  return sheet.rows.some(({ h }) => h) ? ['name', 'x', 'y', 'h'] : ['name', 'x', 'y']
+}
+
+/** Where Enter goes. Null when it is pressed on an empty row below all entries, which ends the sheet. */
+export function nextCell(
+  book: FieldBook,
+  sheet: Sheet,
+  { row, column }: CellAt,
+  columns: readonly string[],
+): CellAt | null {
+  if (row > 0 && sheet.rows.slice(row).every(isBlank)) {
+    return sheet.head.kind === 'observations' && column !== 'station' ? { row, column: 'station' } : null
+  }
+  const next = usualCells(book, sheet, row).find((other) => columns.indexOf(other) > columns.indexOf(column))
+  return next ? { row, column: next } : { row: row + 1, column: usualCells(book, sheet, row + 1)[0] }
+}
