@@ -3,8 +3,9 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/unpack-browser.ts',
     testTimeout: 120_000,
-    hookTimeout: 120_000,
+    hookTimeout: 30_000,
     expect: { poll: { timeout: 15_000 } },
   },
 })
