@@ -24,10 +24,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
-      '@typescript-eslint/no-confusing-void-expression': [
-        'error',
-        { ignoreArrowShorthand: true, ignoreVoidReturningFunctions: true },
-      ],
+      // `return send(...)` is how a guard clause reads best.
+      '@typescript-eslint/no-confusing-void-expression': 'off',
       // prompt() throws in Electron, and the other two can leave inputs dead on Windows.
       'no-alert': 'error',
     },

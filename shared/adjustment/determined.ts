@@ -56,7 +56,10 @@ export function adjustDetermined(frame: Frame): Solution | null {
         if (lost.length === 0) return solution
       } catch (error) {
         if (!(error instanceof Unsettled)) throw error
-        lost = error.points.filter((point) => unproven.includes(point))
+        // A point on a bare minimum of observations may have no solution at all, and then keeps the rest from settling.
+        const byPoint = observationsByPoint(network)
+        const isBare = (point: number): boolean => byPoint[point].length > 0 && byPoint[point].length <= 3
+        lost = unproven.filter((point) => error.points.includes(point) || isBare(point))
         if (lost.length === 0) refuseUnsettled(network, state)
       }
     }
