@@ -3,9 +3,22 @@ import type { Report } from './analysis/report'
 import { type Edit, editSchema } from './fieldbook/edits'
 import { type FieldBook, fieldBookSchema } from './fieldbook/fieldbook'
 import { LANGUAGES, type Language, type Message } from './language/message'
-import { STATEMENT_IDS } from './statements/bundle'
+import { STATEMENT_IDS } from './statements/kinds'
+import { type ToolResult, toolRequestSchema } from './tools/fields'
+import { type HansenChart, type HansenForecast, hansenDesignSchema } from './tools/hansen-figure'
 
-export const EXAMPLE_IDS = ['closed-traverse', 'connecting-traverse', 'node-system', 'plane-network'] as const
+export const EXAMPLE_IDS = [
+  'closed-traverse',
+  'connecting-traverse',
+  'node-system',
+  'plane-network',
+  'quadrangle-chain',
+  'older-quadrangle-chain',
+  'central-systems',
+  'hansen',
+  'counter-traverses',
+  'trilateration',
+] as const
 export type ExampleId = (typeof EXAMPLE_IDS)[number]
 
 const nothing = z.object({})
@@ -33,6 +46,9 @@ export const CALLS = {
   redo: state,
   importFile: state.extend(upload.shape),
   compute: z.object({ project: z.string() }),
+  runTool: toolRequestSchema.extend({ project: z.string() }),
+  forecastHansen: hansenDesignSchema,
+  chartHansen: nothing,
   preview: statements,
   savePdf: statements,
   print: statements,
@@ -90,6 +106,9 @@ export interface Answers extends Record<CallName, unknown> {
   redo: Changed
   importFile: Changed | null
   compute: { revision: number; report: Report }
+  runTool: ToolResult
+  forecastHansen: HansenForecast
+  chartHansen: HansenChart
   preview: { html: string }
   savePdf: { path: string } | { name: string; base64: string } | null
   print: null

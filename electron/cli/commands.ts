@@ -3,10 +3,12 @@ import { extname } from 'node:path'
 import { compute } from '../../shared/analysis/compute'
 import type { Report } from '../../shared/analysis/report'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
+import { parseFunction } from '../../shared/fieldbook/functions'
+import { pointNames } from '../../shared/fieldbook/names'
 import type { Method } from '../../shared/fieldbook/settings'
 import { type Language, type Message, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
-import { type StatementId, USUAL_STATEMENTS } from '../../shared/statements/bundle'
+import { type StatementId, usualStatements } from '../../shared/statements/kinds'
 import { printable } from '../../shared/statements/plain-text'
 import { pdfByChromium } from '../browser/pdf'
 import { writeWhole } from '../office/disk'
@@ -21,6 +23,8 @@ export const EXIT = { done: 0, checkFailed: 1, refused: 2 }
 export interface AdjustOptions {
   lang: Language
   method?: Method
+  meet?: string
+  function?: string[]
   control?: string
   json?: boolean
   strict?: boolean
@@ -45,9 +49,17 @@ async function withResult(
   deliver: (adjusted: Adjusted) => Promise<() => string>,
 ): Promise<number> {
   const loaded = load(path, options.control)
+  const { settings } = loaded.book
+  const names = new Set(options.function && pointNames(loaded.book))
+  const functions = options.function?.map((id) => parseFunction(id, names)) ?? settings.functions
   const book = {
     ...loaded.book,
-    settings: { ...loaded.book.settings, method: options.method ?? loaded.book.settings.method },
+    settings: {
+      ...settings,
+      method: options.method ?? settings.method,
+      meet: options.meet ?? settings.meet,
+      functions,
+    },
   }
   const report = compute(book)
   const writer = new Writer(options.lang, book.settings)
@@ -73,7 +85,7 @@ export function statement(path: string, options: StatementOptions, root: string)
   if (extension !== '.html' && extension !== '.pdf')
     refuse('cli.badExtension', { path: options.out, choices: '.html, .pdf' })
   return withResult(path, options, async ({ book, report, writer }) => {
-    const { html } = printoutOf(report, options.statements ?? USUAL_STATEMENTS, options.lang)
+    const { html } = printoutOf(report, options.statements ?? usualStatements(report), options.lang)
     writeWhole(options.out, extension === '.pdf' ? await pdfByChromium(html, root) : html)
     return () => `${verdictText(book, report, writer)}\n${writer.text('cli.written', { path: options.out })}\n`
   })

@@ -13,6 +13,8 @@ import { KINDS } from '../../shared/network/kinds'
 import { ARCSECOND, DEGREE } from '../../shared/units/angle'
 import { type Axes, sizesToAxes, toAxes } from '../../shared/units/axes'
 
+import { workingsJson } from './workings-json'
+
 // These fields are a promise to other programs: add to them, and never rename one. docs/command-line.md lists them.
 
 function pointJson({ id, fixed, height, accuracy, ...position }: AdjustedPoint, axes: Axes): object {
@@ -93,8 +95,7 @@ export function resultJson(
     points: adjustment.points.map((point) => pointJson(point, axes)),
     observations: adjustment.observations.map(observationJson),
     traverses: report.traverses.map((traverse) => traverseJson(traverse, axes)),
-    conditions: [],
-    functions: [],
+    ...workingsJson(report.workings, adjustment, axes),
     suspects: [],
     undetermined: report.undetermined.flatMap(({ points }) => points),
     unused: report.unused.map(({ kind, from, backsight, to }) => ({ kind, from, backsight, to })),

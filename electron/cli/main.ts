@@ -4,7 +4,7 @@ import { version } from '../../package.json'
 import { METHODS } from '../../shared/fieldbook/settings'
 import { LANGUAGES, type Language, languageOfLocale, reasonOf } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
-import { STATEMENT_IDS, type StatementId } from '../../shared/statements/bundle'
+import { STATEMENT_IDS, type StatementId } from '../../shared/statements/kinds'
 import { printable } from '../../shared/statements/plain-text'
 import { type AdjustOptions, EXIT, type StatementOptions, adjust, convert, statement } from './commands'
 import { type LaunchOptions, launch } from './launch'
@@ -39,6 +39,8 @@ async function run(words: string[], writer: Writer): Promise<number> {
   const adjusting = (name: string, help: string): Command =>
     reading(name, help)
       .addOption(new Option('--method <method>', writer.text('help.method')).choices(METHODS))
+      .option('--meet <point>', writer.text('help.meet'))
+      .option('--function <id>', writer.text('help.function'), (id: string, earlier: string[] = []) => [...earlier, id])
       .option('--json', writer.text('help.json'))
       .option('--strict', writer.text('help.strict'))
 

@@ -3,11 +3,12 @@ import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { describePlace } from '../../shared/fieldbook/problem'
 import type { Message } from '../../shared/language/message'
 import type { Writer } from '../../shared/language/writer'
-import { accuracyLines, pointsTable } from '../../shared/statements/accuracy'
+import { accuracyLines, crossCheckLines, pointsTable, weakestLines } from '../../shared/statements/accuracy'
 import { sourceOf } from '../../shared/statements/bundle'
 import { correctionLines, correctionsTable } from '../../shared/statements/corrections'
+import { STATEMENTS, usualStatements } from '../../shared/statements/kinds'
 import { axesText } from '../../shared/statements/model'
-import { printable, tableText } from '../../shared/statements/plain-text'
+import { printable, statementText, tableText } from '../../shared/statements/plain-text'
 import { traversesTable } from '../../shared/statements/traverse-characteristics'
 
 export function verdictText(book: FieldBook, { verdict, problems }: Report, writer: Writer): string {
@@ -24,6 +25,9 @@ export function summaryText(book: FieldBook, report: Report, notes: readonly Mes
   const source = sourceOf(report, writer)
   const { title, method, axes } = report.settings
   const lines = (texts: string[]): string => texts.map(printable).join('\n')
+  const methods = usualStatements(report)
+    .filter((id) => id !== 'coordinates' && id !== 'catalogue')
+    .flatMap((id) => STATEMENTS[id].make(source))
   const parts = [
     lines([
       title,
@@ -34,7 +38,8 @@ export function summaryText(book: FieldBook, report: Report, notes: readonly Mes
     ...(report.traverses.length > 0
       ? [`${writer.text('statement.traverses')}\n${tableText(traversesTable(source))}`]
       : []),
-    `${writer.text('results.points')}\n${tableText(pointsTable(source))}\n${lines(accuracyLines(source))}`,
+    `${writer.text('results.points')}\n${tableText(pointsTable(source))}\n${lines([...accuracyLines(source), ...weakestLines(source).slice(1), ...crossCheckLines(source)])}`,
+    ...methods.map(statementText),
     `${writer.text('results.corrections')}\n${tableText(correctionsTable(source))}\n${lines(correctionLines(source))}`,
   ]
   return `${parts.join('\n\n')}\n`

@@ -5,6 +5,7 @@ import type { Edit } from '../../shared/fieldbook/edits'
 import { mergeImport } from '../../shared/formats/merge'
 import { type Language, type Message, Refusal, languageOfLocale, reasonOf, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
+import { forecastHansen } from '../../shared/tools/hansen-planner'
 import { readBytes, stemOf, unusedPath, writeWhole } from './disk'
 import { exampleBook } from './examples'
 import { logFault } from './log'
@@ -14,6 +15,7 @@ import { printoutOf } from './printout'
 import { PROJECT_EXTENSION } from './project-file'
 import { Projects } from './projects'
 import type { Session } from './session'
+import { WorkerLine } from './worker-line'
 
 type Handlers = { [Name in CallName]: (argument: Argument<Name>) => Answers[Name] | Promise<Answers[Name]> }
 
@@ -23,9 +25,11 @@ export class Office {
   /** A file that the program was asked to open from outside. The window fetches it, once its own edits are saved. */
   requestedFile: string | null = null
   private readonly projects: Projects
+  private readonly tools: WorkerLine
 
   constructor(private readonly platform: Platform) {
     this.preferences = new Preferences(platform.folders.data)
+    this.tools = new WorkerLine(platform.workerPath)
     this.projects = new Projects(platform, this.preferences)
   }
 
@@ -53,6 +57,7 @@ export class Office {
   }
 
   close(): void {
+    this.tools.stop()
     this.projects.close()
   }
 
@@ -94,7 +99,7 @@ export class Office {
       return path === null ? null : this.projects.saveAs(path, book)
     },
     closeProject: () => {
-      this.projects.close()
+      this.close()
       this.platform.desktop?.refresh()
       return null
     },
@@ -118,6 +123,9 @@ export class Office {
       return this.changed(session, session.file.apply(edits), notes)
     },
     compute: ({ project }) => this.sessionOf(project).compute(),
+    runTool: ({ project, ...request }) => this.tools.run('runTool', request, this.sessionOf(project).file.book),
+    forecastHansen,
+    chartHansen: () => this.tools.run('chartHansen'),
     preview: async (request) => ({ html: (await this.printout(request)).html }),
     savePdf: async (request) => {
       const printout = await this.printout(request)

@@ -1,7 +1,8 @@
 import type { Report } from '../../shared/analysis/report'
 import type { Language } from '../../shared/language/message'
-import { type StatementId, bundleOf } from '../../shared/statements/bundle'
+import { bundleOf } from '../../shared/statements/bundle'
 import { bundleHtml } from '../../shared/statements/html'
+import type { StatementId } from '../../shared/statements/kinds'
 import { FONT_FACES } from './fonts'
 import type { Printout } from './platform'
 

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { finishTyping } from '../app/typing'
 import { useWriter } from '../app/writer'
-import { Plan } from '../plan/Plan'
+import { ProjectPlan } from '../plan/ProjectPlan'
 import { useProject } from '../project/store'
 import { ClosureCard } from '../results/ClosureCard'
 import { Problems } from './Problems'
@@ -72,8 +72,13 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
           ))}
           {traverses.length === 0 && (
             <Typography variant="body2" sx={{ color: 'text.secondary' }}>
-              {report?.adjustment && sheet?.head.kind !== 'traverse'
-                ? writer.say(report.verdict.headline)
+              {report && book.sheets.every(({ head }) => head.kind !== 'traverse')
+                ? [
+                    report.verdict.headline,
+                    ...(report.undetermined.length > 0 ? [] : report.verdict.findings.slice(0, 5)),
+                  ]
+                    .map((said) => writer.say(said))
+                    .join(' ')
                 : writer.text('closure.none')}
             </Typography>
           )}
@@ -85,7 +90,7 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
           ))}
         </Stack>
         <Box sx={{ height: '38%', borderTop: 1, borderColor: 'divider' }}>
-          <Plan adjustment={report?.adjustment ?? null} isSketch />
+          <ProjectPlan isSketch />
         </Box>
       </Stack>
     </Stack>

@@ -11,6 +11,7 @@ import { finishTyping } from '../app/typing'
 import { useWriter } from '../app/writer'
 import { Grid, type GridHandle } from '../grid/Grid'
 import { useProject } from '../project/store'
+import { SheetSketch } from '../sketch/SheetSketch'
 import { ToolButton } from '../widgets/ToolButton'
 import { useSheetSource } from './sheet-source'
 import { SheetOptions } from './SheetOptions'
@@ -53,7 +54,12 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
 
   return (
     <Stack sx={{ flex: 1, minWidth: 0, bgcolor: 'background.paper' }}>
-      <SheetOptions head={sheet.head} />
+      <SheetOptions head={sheet.head} onDone={() => grid.current?.focus()} />
+      <SheetSketch
+        sheet={sheet}
+        active={{ sheet: id, row: active.row, column: COLUMNS[kind][active.column].id }}
+        onPlace={onPlace}
+      />
       <Box sx={{ flex: 1, minHeight: 0, borderBlock: '1px solid var(--mui-palette-divider)' }}>
         <Grid
           ref={grid}

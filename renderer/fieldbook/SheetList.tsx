@@ -1,11 +1,27 @@
 import AddIcon from '@mui/icons-material/Add'
 import ImportIcon from '@mui/icons-material/FileOpenOutlined'
-import { Box, Button, List, ListItem, ListItemButton, ListItemText, Stack } from '@mui/material'
-import type { ReactNode } from 'react'
-import { type SheetHead, freeSheetId, newTraverseHead, sheetsOf } from '../../shared/fieldbook/fieldbook'
+import { Box, Button, List, ListItem, ListItemButton, ListItemText, Menu, MenuItem, Stack } from '@mui/material'
+import { type ReactNode, useState } from 'react'
+import {
+  FORM_KINDS,
+  type FieldBook,
+  type SheetHead,
+  freeSheetId,
+  newTraverseHead,
+  sheetsOf,
+} from '../../shared/fieldbook/fieldbook'
+import { newFormHead } from '../../shared/fieldbook/jobs'
 import { sheetTitle } from '../../shared/fieldbook/problem'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
+
+const ADDED_KINDS = ['traverse', 'observations', ...FORM_KINDS] as const
+
+function newHead(kind: (typeof ADDED_KINDS)[number], id: string, book: FieldBook): SheetHead {
+  // A crew keeps to its habits, so a new traverse starts out like the last.
+  if (kind === 'traverse') return sheetsOf(book, kind).at(-1)?.head ?? newTraverseHead(id)
+  return kind === 'observations' ? { id, name: '', kind, counterclockwise: false } : newFormHead(kind, id)
+}
 
 export function SheetList({
   current,
@@ -18,20 +34,21 @@ export function SheetList({
 }): ReactNode {
   const writer = useWriter()
   const { store, book, report } = useProject()
+  const [anchor, setAnchor] = useState<HTMLElement | null>(null)
   const faulty = new Set(
     report?.problems.filter(({ severity }) => severity === 'error').map(({ place }) => place?.sheet),
   )
 
-  function add(kind: 'traverse' | 'observations'): void {
+  function add(kind: (typeof ADDED_KINDS)[number]): void {
+    setAnchor(null)
     const id = freeSheetId(book.sheets)
-    const count = sheetsOf(book, kind).length
-    const name = count > 0 ? `${writer.text(`sheet.${kind}`)} ${count + 1}` : ''
-    // A crew keeps to its habits, so a new traverse starts out like the last.
-    const head: SheetHead =
-      kind === 'traverse'
-        ? { ...(sheetsOf(book, kind).at(-1)?.head ?? newTraverseHead(id)), id, name }
-        : { id, name, kind, counterclockwise: false }
-    store.edit({ type: 'insert-sheet', at: book.sheets.length, sheet: { head, rows: [] } })
+    const count = book.sheets.filter(({ head }) => head.kind === kind).length
+    const name = count > 0 ? String(count + 1) : ''
+    store.edit({
+      type: 'insert-sheet',
+      at: book.sheets.length,
+      sheet: { head: { ...newHead(kind, id, book), id, name }, rows: [] },
+    })
     onSheet(id)
   }
 
@@ -45,7 +62,9 @@ export function SheetList({
                 primary={writer.say(sheetTitle(head))}
                 secondary={head.kind === 'traverse' && writer.text(`option.shape.${head.shape}`)}
                 slotProps={{
-                  primary: { noWrap: true, sx: { fontSize: 14, fontWeight: head.id === current ? 500 : 400 } },
+                  primary: {
+                    sx: { overflowWrap: 'anywhere', fontSize: 14, fontWeight: head.id === current ? 500 : 400 },
+                  },
                 }}
               />
               {faulty.has(head.id) && (
@@ -60,17 +79,23 @@ export function SheetList({
         ))}
       </List>
       <Stack sx={{ p: 1, alignItems: 'flex-start', borderTop: 1, borderColor: 'divider' }}>
-        {(['traverse', 'observations'] as const).map((kind) => (
-          <Button
-            key={kind}
-            startIcon={<AddIcon />}
-            aria-label={writer.text(`action.add.${kind}`)}
-            onClick={() => add(kind)}
-          >
-            {writer.text(`sheet.${kind}`)}
-          </Button>
-        ))}
-        <Button startIcon={<ImportIcon />} onClick={onImport}>
+        <Button startIcon={<AddIcon />} aria-haspopup="menu" onClick={(event) => setAnchor(event.currentTarget)}>
+          {writer.text('action.addSheet')}
+        </Button>
+        <Menu
+          open={anchor !== null}
+          anchorEl={anchor}
+          disableRestoreFocus
+          disableEnforceFocus
+          onClose={() => setAnchor(null)}
+        >
+          {ADDED_KINDS.map((kind) => (
+            <MenuItem key={kind} onClick={() => add(kind)}>
+              {writer.text(`sheet.${kind}`)}
+            </MenuItem>
+          ))}
+        </Menu>
+        <Button startIcon={<ImportIcon />} onClick={onImport} onMouseDown={(event) => event.preventDefault()}>
           {writer.text('action.import')}
         </Button>
       </Stack>

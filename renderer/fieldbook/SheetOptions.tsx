@@ -1,12 +1,14 @@
 import { Stack, Typography } from '@mui/material'
-import type { ReactNode } from 'react'
+import { type ReactNode, useRef } from 'react'
 import { CLASS_IDS } from '../../shared/fieldbook/classes'
-import type { SheetHead } from '../../shared/fieldbook/fieldbook'
+import { type SheetHead, isFormHead } from '../../shared/fieldbook/fieldbook'
 import type { TextKey } from '../../shared/language/message'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
 import { DraftField } from '../widgets/DraftField'
+import { MeetingPoint } from '../widgets/MeetingPoint'
+import { FormOptions } from './FormOptions'
 import { TraverseOptions } from './TraverseOptions'
 
 function guideOf(head: SheetHead): TextKey {
@@ -14,22 +16,35 @@ function guideOf(head: SheetHead): TextKey {
   return head.shape === 'coordinates-only' ? 'guide.coordinates-only' : `guide.${head.shape}.${head.orientation}`
 }
 
-export function SheetOptions({ head }: { head: SheetHead }): ReactNode {
+/** `onDone` hands the focus back: a name typed into a list that kept it would silently pick another option. */
+export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => void }): ReactNode {
   const writer = useWriter()
   const { store } = useProject()
+  const isByPointer = useRef(false)
   const change = (changed: SheetHead): undefined => {
     store.edit({ type: 'head', head: changed })
   }
   return (
     <Stack spacing={1} sx={{ px: 1.5, pt: 2, pb: 1 }}>
       {head.kind !== 'points' && (
-        <Stack direction="row" spacing={1}>
+        <Stack
+          direction="row"
+          spacing={1}
+          onPointerDown={() => (isByPointer.current = true)}
+          onChange={({ target }) => isByPointer.current && target instanceof HTMLSelectElement && onDone()}
+          onKeyDown={(event) => {
+            isByPointer.current = false
+            if (event.key !== 'Enter') return
+            event.preventDefault()
+            onDone()
+          }}
+        >
           <DraftField
             label={writer.text('option.name')}
             value={head.name}
             placeholder={writer.text(`sheet.${head.kind}`)}
             onCommit={(name) => change({ ...head, name: name.trim() })}
-            sx={{ width: 140 }}
+            sx={{ width: head.kind === 'traverse' ? 110 : 240 }}
           />
           {head.kind === 'traverse' ? (
             <>
@@ -42,7 +57,10 @@ export function SheetOptions({ head }: { head: SheetHead }): ReactNode {
                 onChange={(id) => change({ ...head, classId: id === 'project' ? null : id })}
                 sx={{ flex: 1, minWidth: 120, maxWidth: 260 }}
               />
+              <MeetingPoint />
             </>
+          ) : isFormHead(head) ? (
+            <FormOptions head={head} onChange={change} />
           ) : (
             <Choice
               label={writer.text('option.hand')}

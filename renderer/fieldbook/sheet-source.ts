@@ -24,7 +24,7 @@ const WIDTHS = {
   choice: 120,
   text: 170,
 }
-const CROWDED_WIDTHS = { ...WIDTHS, name: 74, angle: 106, distance: 100, angleStdev: 60, distanceStdev: 66, text: 50 }
+const CROWDED_WIDTHS = { ...WIDTHS, name: 76, angle: 100, distance: 88, angleStdev: 60, distanceStdev: 66, text: 50 }
 
 function gridColumn(column: Column, { head }: Sheet, { axes }: Settings, writer: Writer): GridColumn {
   let title = writer.text(
@@ -32,7 +32,7 @@ function gridColumn(column: Column, { head }: Sheet, { axes }: Settings, writer:
   )
   if (column.id === 'x' || column.id === 'y')
     title += ` (${writer.text(`compass.${compassOf(axes)[column.id === 'x' ? 0 : 1]}`)})`
-  const width = (COLUMNS[head.kind].length > 7 ? CROWDED_WIDTHS : WIDTHS)[column.type]
+  const width = (COLUMNS[head.kind].length > 6 ? CROWDED_WIDTHS : WIDTHS)[column.type]
   return { title, width, align: isFigure(column.type) ? 'right' : 'left', isChoice: column.type === 'choice' }
 }
 
@@ -70,7 +70,10 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
     if (isBlank(sheet.rows.at(position.row) ?? {})) return { text: '' }
     if (column.type === 'choice') return { text: writer.text(column.choices[0].title), look: 'implied' }
     const isUnusual =
-      kind === 'traverse' && column.type !== 'text' && !usualCells(book, sheet, position.row).includes(column.id)
+      kind !== 'points' &&
+      kind !== 'observations' &&
+      column.type !== 'text' &&
+      !usualCells(book, sheet, position.row).includes(column.id)
     return { text: '', look: isUnusual ? 'unusual' : undefined }
   }
 

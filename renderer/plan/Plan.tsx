@@ -1,17 +1,16 @@
 import ZoomInIcon from '@mui/icons-material/Add'
 import FitIcon from '@mui/icons-material/CropFree'
 import ZoomOutIcon from '@mui/icons-material/Remove'
-import { Box, Paper, Typography } from '@mui/material'
+import { Box, Chip, Paper, Typography } from '@mui/material'
 import { select } from 'd3-selection'
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom'
 import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
-import type { Adjustment } from '../../shared/analysis/report'
 import { useWriter } from '../app/writer'
 import { ToolButton } from '../widgets/ToolButton'
 import { useViewport } from '../widgets/viewport'
-import { INK, type View, drawPlan } from './draw'
+import { INK, type View, drawPlan, toScreen } from './draw'
 import { Legend, NorthArrow, ScaleBars } from './Furniture'
-import { type Scene, sceneOf } from './scene'
+import type { Candidate, Scene } from './scene'
 
 const PAN_KEYS: Partial<Record<string, [number, number]>> = {
   ArrowLeft: [60, 0],
@@ -21,7 +20,13 @@ const PAN_KEYS: Partial<Record<string, [number, number]>> = {
 }
 const LARGEST_ELLIPSE = 36
 
-function Drawing({ scene, isSketch }: { scene: Scene; isSketch: boolean }): ReactNode {
+interface Props {
+  scene: Scene
+  isSketch?: boolean
+  onPick?: (candidate: Candidate) => void
+}
+
+function Drawing({ scene, isSketch, onPick }: Props): ReactNode {
   const writer = useWriter()
   const canvas = useRef<HTMLCanvasElement>(null)
   const { width, height } = useViewport(canvas)
@@ -84,6 +89,21 @@ function Drawing({ scene, isSketch }: { scene: Scene; isSketch: boolean }): Reac
         onKeyDown={onKeyDown}
         style={{ display: 'block', width: '100%', height: '100%', cursor: 'grab' }}
       />
+      {scene.candidates.map((candidate, at) => {
+        const [left, top] = toScreen(candidate, view)
+        return (
+          <Chip
+            key={at}
+            size="small"
+            color="primary"
+            label={`${candidate.id}?`}
+            aria-label={writer.text('plan.pick', { point: candidate.id })}
+            title={writer.text('plan.pick', { point: candidate.id })}
+            onClick={() => onPick?.(candidate)}
+            style={{ position: 'absolute', left, top, translate: '-50% -50%' }}
+          />
+        )
+      })}
       <NorthArrow />
       <ScaleBars view={view} />
       {!isSketch && <Legend />}
@@ -104,20 +124,13 @@ function Drawing({ scene, isSketch }: { scene: Scene; isSketch: boolean }): Reac
   )
 }
 
-/** The network from above. A sketch is the small plan beside the field book, without ellipses or legend. */
-export function Plan({
-  adjustment,
-  isSketch = false,
-}: {
-  adjustment: Adjustment | null
-  isSketch?: boolean
-}): ReactNode {
+/** A network from above. A sketch is the small plan beside the field book, without ellipses or legend. */
+export function Plan({ scene, isSketch = false, onPick }: Omit<Props, 'scene'> & { scene: Scene | null }): ReactNode {
   const writer = useWriter()
-  const scene = useMemo(() => adjustment && sceneOf(adjustment), [adjustment])
   return (
     <Box sx={{ position: 'relative', height: '100%', overflow: 'hidden', bgcolor: INK.paper }}>
       {scene ? (
-        <Drawing scene={scene} isSketch={isSketch} />
+        <Drawing scene={scene} isSketch={isSketch} onPick={onPick} />
       ) : (
         <Typography
           variant="body2"

@@ -25,7 +25,7 @@ const MARK_LENGTH = 46
 const LABEL_CELL = 7
 const MOST_SYMBOLS = 4000
 
-function toScreen({ x, y }: XY, { width, height, centre, pixelsPerMetre }: View): [number, number] {
+export function toScreen({ x, y }: XY, { width, height, centre, pixelsPerMetre }: View): [number, number] {
   return [width / 2 + (y - centre.y) * pixelsPerMetre, height / 2 - (x - centre.x) * pixelsPerMetre]
 }
 

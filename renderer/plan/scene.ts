@@ -8,10 +8,16 @@ export interface SceneLine {
   isMeasured: boolean
 }
 
+/** A position that a point may have, for the user to pick. */
+export interface Candidate extends XY {
+  id: string
+}
+
 /** What the plan draws, on the ground: x north, y east. */
 export interface Scene {
   points: readonly AdjustedPoint[]
   lines: SceneLine[]
+  candidates: readonly Candidate[]
   marks: { id: string; from: XY; bearing: number }[]
   centre: XY
   size: XY
@@ -20,7 +26,10 @@ export interface Scene {
   largestAxis: number
 }
 
-export function sceneOf({ points, observations, marks }: Pick<Adjustment, 'points' | 'observations' | 'marks'>): Scene {
+export function sceneOf(
+  { points, observations, marks }: Pick<Adjustment, 'points' | 'observations' | 'marks'>,
+  candidates: readonly Candidate[] = [],
+): Scene {
   const indexOf = new Map(points.map(({ id }, at) => [id, at]))
   const lines = new Map<number, SceneLine>()
   for (const { kind, from, backsight, to } of observations) {
@@ -36,11 +45,9 @@ export function sceneOf({ points, observations, marks }: Pick<Adjustment, 'point
     { x: Infinity, y: Infinity },
     { x: -Infinity, y: -Infinity },
   ]
-  let largestAxis = 0
-  for (const { x, y, accuracy } of points) {
+  for (const { x, y } of [...points, ...candidates]) {
     Object.assign(least, { x: Math.min(least.x, x), y: Math.min(least.y, y) })
     Object.assign(most, { x: Math.max(most.x, x), y: Math.max(most.y, y) })
-    largestAxis = Math.max(largestAxis, accuracy?.ellipse.a ?? 0)
   }
   const lengths = Float64Array.from(lines.values(), ({ from, to }) => Math.hypot(to.x - from.x, to.y - from.y)).sort()
   return {
@@ -52,7 +59,8 @@ export function sceneOf({ points, observations, marks }: Pick<Adjustment, 'point
     centre: { x: (least.x + most.x) / 2, y: (least.y + most.y) / 2 },
     size: { x: Math.max(most.x - least.x, 1), y: Math.max(most.y - least.y, 1) },
     usualLine: lengths.at(lengths.length >> 1) ?? 100,
-    largestAxis,
+    largestAxis: points.reduce((largest, { accuracy }) => Math.max(largest, accuracy?.ellipse.a ?? 0), 0),
+    candidates,
   }
 }
 

@@ -12,7 +12,7 @@ import { LanguageChoice } from '../widgets/LanguageChoice'
 import { ToolButton } from '../widgets/ToolButton'
 import { useProject } from './store'
 
-export const TABS = ['fieldbook', 'results', 'statements', 'settings'] as const
+export const TABS = ['fieldbook', 'results', 'statements', 'tools', 'settings'] as const
 export type TabId = (typeof TABS)[number]
 
 const FILE_ITEMS = [

@@ -4,7 +4,6 @@ import type { Command } from '../../shared/api'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import type { Language } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
-import { USUAL_STATEMENTS } from '../../shared/statements/bundle'
 import { useCommands } from '../app/commands'
 import { attempt, useNotify } from '../app/notices'
 import { call, desktop, pickUpload } from '../app/office'
@@ -14,6 +13,7 @@ import { FieldBookTab } from '../fieldbook/FieldBookTab'
 import { ResultsTab } from '../results/ResultsTab'
 import { SettingsTab } from '../settings/SettingsTab'
 import { type StatementChoice, StatementsTab } from '../statements/StatementsTab'
+import { type ToolsState, ToolsTab } from '../tools/ToolsTab'
 import { changedPlace } from './changed-place'
 import { ProjectBar, TABS, type TabId } from './ProjectBar'
 import { type ProjectStore, StoreContext, useStoreState } from './store'
@@ -40,7 +40,9 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
     row: 0,
     column: '',
   }))
-  const [choice, setChoice] = useState<StatementChoice>({ statements: USUAL_STATEMENTS, language: null, request: null })
+  const [choice, setChoice] = useState<StatementChoice>({ statements: null, language: null, request: null })
+
+  const [tools, setTools] = useState<ToolsState>({ tool: 'inverse', fields: {} })
 
   function switchTo(chosen: TabId): void {
     finishTyping()
@@ -149,6 +151,7 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
             )}
             {tab === 'results' && <ResultsTab goTo={goTo} />}
             {tab === 'statements' && <StatementsTab choice={choice} onChoice={setChoice} />}
+            {tab === 'tools' && <ToolsTab state={tools} onState={setTools} />}
             {tab === 'settings' && <SettingsTab />}
           </Box>
         </Stack>

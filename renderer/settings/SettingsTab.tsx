@@ -39,6 +39,8 @@ export function SettingsTab(): ReactNode {
   const writer = useWriter()
   const { store, book } = useProject()
   const { settings } = book
+  // Until something is typed, bare angles can follow the notation without changing what any cell means.
+  const isUnmeasured = book.sheets.every(({ head, rows }) => head.kind === 'points' || rows.length === 0)
   const change = (changes: Partial<Settings>): undefined => {
     store.edit({ type: 'settings', settings: changes })
   }
@@ -80,7 +82,9 @@ export function SettingsTab(): ReactNode {
           value={settings.angleFormat}
           options={ANGLE_FORMATS}
           titleOf={(id) => writer.text(`angleFormat.${id}`)}
-          onChange={(angleFormat) => change({ angleFormat })}
+          onChange={(angleFormat) =>
+            change({ angleFormat, ...(isUnmeasured && { bareAngles: angleFormat === 'gon' ? 'gon' : 'packed' }) })
+          }
         />
         <Choice
           label={writer.text('setting.lengthDecimals')}

@@ -1,7 +1,8 @@
 import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Stack, TextField } from '@mui/material'
 import { type ReactNode, type SyntheticEvent, useState } from 'react'
 import { CLASS_IDS } from '../../shared/fieldbook/classes'
-import { type FieldBook, emptyFieldBook, newTraverseHead } from '../../shared/fieldbook/fieldbook'
+import { type FieldBook, type SheetHead, emptyFieldBook, newTraverseHead } from '../../shared/fieldbook/fieldbook'
+import { JOBS, type Job, jobOf } from '../../shared/fieldbook/jobs'
 import { DEFAULT_SETTINGS, METHODS } from '../../shared/fieldbook/settings'
 import { useWriter } from '../app/writer'
 import { TraverseOptions } from '../fieldbook/TraverseOptions'
@@ -16,12 +17,21 @@ export function NewProjectDialog({
 }): ReactNode {
   const writer = useWriter()
   const [settings, setSettings] = useState(DEFAULT_SETTINGS)
-  const [head, setHead] = useState(newTraverseHead('2'))
+  const [job, setJob] = useState<Job>('traverse')
+  const [heads, setHeads] = useState<SheetHead[]>([newTraverseHead('2')])
+  const [head] = heads
+
+  function choose(chosen: Job): void {
+    const start = jobOf(chosen, writer.text('sheet.linesBetweenCentres'))
+    setJob(chosen)
+    setHeads(start.heads)
+    setSettings({ ...settings, ...start.settings })
+  }
 
   function create(event: SyntheticEvent): void {
     event.preventDefault()
     const book = emptyFieldBook({ ...settings, title: settings.title.trim() || writer.text('new.untitled') })
-    onCreate({ ...book, sheets: [...book.sheets, { head, rows: [] }] })
+    onCreate({ ...book, sheets: [...book.sheets, ...heads.map((one) => ({ head: one, rows: [] }))] })
     onClose()
   }
 
@@ -42,7 +52,14 @@ export function NewProjectDialog({
               onChange={(event) => setSettings({ ...settings, title: event.target.value })}
               slotProps={{ htmlInput: { maxLength: 200 } }}
             />
-            <TraverseOptions head={head} onChange={setHead} />
+            <Choice
+              label={writer.text('new.job')}
+              value={job}
+              options={JOBS}
+              titleOf={(one) => writer.text(`job.${one}`)}
+              onChange={choose}
+            />
+            {head.kind === 'traverse' && <TraverseOptions head={head} onChange={(changed) => setHeads([changed])} />}
             <Choice
               label={writer.text('setting.class')}
               value={settings.classId}

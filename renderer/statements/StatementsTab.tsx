@@ -3,7 +3,7 @@ import PrintIcon from '@mui/icons-material/PrintOutlined'
 import { Box, Button, Checkbox, FormControlLabel, Stack, Typography } from '@mui/material'
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react'
 import { LANGUAGES, type Language, type Message, message, reasonOf } from '../../shared/language/message'
-import { STATEMENT_IDS, type StatementId, hasStatement } from '../../shared/statements/bundle'
+import { STATEMENTS, STATEMENT_IDS, type StatementId, usualStatements } from '../../shared/statements/kinds'
 import { attempt, useNotify } from '../app/notices'
 import { call, desktop, download } from '../app/office'
 import { useWriter } from '../app/writer'
@@ -16,7 +16,8 @@ import { Preview } from './Preview'
 type Output = 'print' | 'save-pdf'
 
 export interface StatementChoice {
-  statements: readonly StatementId[]
+  /** Null takes those that are usual for the result. */
+  statements: readonly StatementId[] | null
   /** Null follows the interface. */
   language: Language | null
   /** Asked for from the menu, and carried out once the preview is current. */
@@ -35,14 +36,18 @@ export function StatementsTab({
   const { store, report, revision, isStale } = useProject()
   const frame = useRef<HTMLIFrameElement>(null)
   const language = choice.language ?? writer.language
+  const ticked = useMemo(
+    () => choice.statements ?? (report ? usualStatements(report) : []),
+    [choice.statements, report],
+  )
   const order = useMemo(
     () => ({
       project: store.project,
       revision,
       language,
-      statements: STATEMENT_IDS.filter((id) => choice.statements.includes(id)),
+      statements: STATEMENT_IDS.filter((id) => ticked.includes(id)),
     }),
-    [store, revision, language, choice.statements],
+    [store, revision, language, ticked],
   )
   const [preview, setPreview] = useState<{ order: typeof order; html?: string; fault?: Message } | null>(null)
   const [loaded, setLoaded] = useState<string>()
@@ -88,7 +93,7 @@ export function StatementsTab({
   function toggle(id: StatementId, isOn: boolean): void {
     onChoice({
       ...choice,
-      statements: isOn ? [...choice.statements, id] : choice.statements.filter((other) => other !== id),
+      statements: isOn ? [...ticked, id] : ticked.filter((other) => other !== id),
     })
   }
 
@@ -126,17 +131,11 @@ export function StatementsTab({
           </Button>
         </Stack>
         <Stack>
-          {STATEMENT_IDS.filter((id) => !report || hasStatement(id, report)).map((id) => (
+          {STATEMENT_IDS.filter((id) => report && STATEMENTS[id].applies(report)).map((id) => (
             <FormControlLabel
               key={id}
               label={writer.text(`statement.${id}`)}
-              control={
-                <Checkbox
-                  size="small"
-                  checked={choice.statements.includes(id)}
-                  onChange={(_, isOn) => toggle(id, isOn)}
-                />
-              }
+              control={<Checkbox size="small" checked={ticked.includes(id)} onChange={(_, isOn) => toggle(id, isOn)} />}
               slotProps={{ typography: { sx: { lineHeight: 1.25, py: 0.5 } } }}
             />
           ))}

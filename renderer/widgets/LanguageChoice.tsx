@@ -11,6 +11,7 @@ export function LanguageChoice({ onChange }: { onChange: (language: Language) =>
   return (
     <ToggleButtonGroup
       exclusive
+      onMouseDown={(event) => event.preventDefault()}
       size="small"
       value={writer.language}
       aria-label={writer.text('setting.language')}

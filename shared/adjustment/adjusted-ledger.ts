@@ -50,6 +50,7 @@ export function adjustedLedger(traverse: Traverse, positionOf: (point: number) =
     sides,
     positions,
     length: sum(sides.map(({ length }) => length)),
+    sections: [],
     angular: isUnbroken ? closeAngles(angles, first, last, ends, hand) : null,
     linear: closeIncrements(sides, positions[0], positions[positions.length - 1], steps),
   }

@@ -1,4 +1,4 @@
-import { bearingOf, sum } from '../network/plane'
+import { bearingOf, distanceOf, sum } from '../network/plane'
 import type { Sights } from '../network/sights'
 import type { Traverse } from '../network/traverse'
 import { wrapTurn } from '../units/angle'
@@ -7,6 +7,7 @@ import { EXACT, type Steps, rounded, shareOut } from './arithmetic'
 import {
   type AngularClosure,
   type Ledger,
+  type Section,
   closeAngles,
   closeIncrements,
   linesOf,
@@ -37,7 +38,7 @@ export class CompassRule {
   }
 
   compute(traverse: Traverse): Ledger {
-    const { stations, located, shape } = traverse
+    const { stations, located } = traverse
     const angles = writtenAngles(traverse, this.steps)
     const lines = linesOf(traverse)
     const known = lines.map((line, at) =>
@@ -52,21 +53,32 @@ export class CompassRule {
     )
 
     const start = this.positions.get(stations[0]) ?? ORIGIN
-    const end =
-      shape === 'closed' ? start : shape === 'hanging' ? undefined : this.positions.get(stations[stations.length - 1])
-    if (!known.some((bearing) => bearing !== null))
-      known[1] = end && shape !== 'closed' ? this.closingLineBearing(traverse, turns, start, end) : 0
+    const ties = stations.flatMap((station, at) => {
+      const position = station === stations[0] ? start : this.positions.get(station)
+      return position ? [{ at, position }] : []
+    })
+    if (!known.some((bearing) => bearing !== null)) {
+      const farthest = ties.reduce((one, other) =>
+        distanceOf(start, other.position) > distanceOf(start, one.position) ? other : one,
+      )
+      known[1] = farthest.at > 0 ? this.closingLineBearing(traverse, turns, start, farthest.at, farthest.position) : 0
+    }
     const bearings = carry(known, turns)
 
     const sides = uncorrectedSides(traverse, bearings, this.steps)
     const lengths = sides.map(({ length }) => length)
-    const linear = end ? closeIncrements(sides, start, end, this.steps) : null
-    if (linear) {
-      const [xs, ys] = [linear.misclosure.x, linear.misclosure.y].map((misclosure) =>
-        shareOut(-misclosure, lengths, this.steps.length),
+    const sections = ties.slice(1).map(({ at: last, position }, index): Section => {
+      const first = ties[index].at
+      const [own, ownLengths] = [sides.slice(first, last), lengths.slice(first, last)]
+      const closure = closeIncrements(own, ties[index].position, position, this.steps)
+      const [xs, ys] = [closure.misclosure.x, closure.misclosure.y].map((misclosure) =>
+        shareOut(-misclosure, ownLengths, this.steps.length),
       )
-      sides.forEach((side, at) => (side.correction = { x: xs[at], y: ys[at] }))
-    }
+      own.forEach((side, at) => (side.correction = { x: xs[at], y: ys[at] }))
+      return { ...closure, first, last, length: sum(ownLengths) }
+    })
+    const end = ties.find(({ at }) => at === sides.length)
+    const linear = end ? closeIncrements(sides, start, end.position, this.steps) : null
     const positions = [start]
     for (const { increment, correction } of sides) {
       const { x, y } = positions[positions.length - 1]
@@ -85,7 +97,7 @@ export class CompassRule {
             .set(`${station} ${stations[at - 1]}`, bearing + Math.PI)
       })
     }
-    return { angles, corrections, bearings, sides, positions, length: sum(lengths), angular, linear }
+    return { angles, corrections, bearings, sides, positions, length: sum(lengths), angular, linear, sections }
   }
 
   private knownBearing([from, to]: [number, number], isOutside: boolean): number | null {
@@ -94,7 +106,8 @@ export class CompassRule {
     const [start, end] = [from, to].map((point) =>
       points[point].fixed ? points[point].given : this.positions.get(point),
     )
-    const inverse = isOutside && start && end ? bearingOf(start, end) : null
+    const inverse =
+      (isOutside || (points[from].fixed && points[to].fixed)) && start && end ? bearingOf(start, end) : null
     const bearing = this.bearings.get(`${from} ${to}`) ?? inverse ?? this.sights.bearing(from, to)?.value ?? null
     return bearing === null ? null : wrapTurn(rounded(wrapTurn(bearing), this.steps.angle))
   }
@@ -127,9 +140,15 @@ export class CompassRule {
   }
 
   /** The first bearing of a traverse tied by coordinates only: the one that turns it onto its closing line. */
-  private closingLineBearing(traverse: Traverse, turns: readonly (number | null)[], start: XY, end: XY): number {
+  private closingLineBearing(
+    traverse: Traverse,
+    turns: readonly (number | null)[],
+    start: XY,
+    last: number,
+    end: XY,
+  ): number {
     const trial = uncorrectedSides(traverse, carry([null, 0, ...turns.slice(1).map(() => null)], turns), EXACT)
-    const reached = closeIncrements(trial, start, end, EXACT).measured
+    const reached = closeIncrements(trial.slice(0, last), start, end, EXACT).measured
     return rounded(wrapTurn(bearingOf(start, end) - bearingOf(ORIGIN, reached)), this.steps.angle)
   }
 }

@@ -1,14 +1,11 @@
 import { EigenvalueDecomposition, Matrix, inverse } from 'ml-matrix'
-import { type State, linearise, orientationOf, positionIn, xOf, yOf } from '../network/kinds'
-import { NONE, type Network, pointsOf } from '../network/network'
+import { dot } from '../construction/jacobian'
+import { type State, leverOf, linearise, orientationOf, positionIn, xOf, yOf } from '../network/kinds'
+import { type Network, pointsOf } from '../network/network'
 import { centroid, distanceOf, sum } from '../network/plane'
 import { type Factor, solve } from '../sparse/cholesky'
 import { entryAt } from '../sparse/pattern'
-import { leverOf } from './normal-equations'
-import type { Unknowns } from './unknowns'
-
-const dot = (one: Float64Array, other: Float64Array): number =>
-  one.reduce((total, value, at) => total + value * other[at], 0)
+import { type Unknowns, byParameter, byUnknown } from './unknowns'
 
 function combined(vectors: readonly Float64Array[], shares: readonly number[]): Float64Array {
   return vectors[0].map((_, at) => vectors.reduce((total, vector, index) => total + shares[index] * vector[at], 0))
@@ -82,10 +79,10 @@ export function stopMotions(matrix: Float64Array, { pattern, of }: Unknowns, par
  */
 export class FreeDatum {
   /** Row by row, these take a shift of the parameters to the size of each motion in it. */
-  private readonly gauges: Float64Array[]
+  readonly gauges: Float64Array[]
 
   constructor(
-    private readonly motions: readonly Float64Array[],
+    readonly motions: readonly Float64Array[],
     points: readonly number[],
   ) {
     const counted = new Set(points.flatMap((point) => [xOf(point), yOf(point)]))
@@ -100,14 +97,14 @@ export class FreeDatum {
     step.set(combined([step, ...this.motions], [1, ...this.gauges.map((gauge) => -dot(gauge, shift))]))
   }
 
+  /** The gradient of the same function, once this datum has taken the motions out of the parameters. */
+  withoutMotions(gradient: Float64Array): Float64Array {
+    return combined([gradient, ...this.gauges], [1, ...this.motions.map((motion) => -dot(motion, gradient))])
+  }
+
   /** What to add to a cofactor of the regularised equations, to have it in this datum. */
-  cofactorChange(factor: Factor, { of, pattern }: Unknowns): (one: number, other: number) => number {
-    const responses = this.gauges.map((gauge) => {
-      const right = new Float64Array(pattern.size)
-      of.forEach((unknown, parameter) => unknown !== NONE && (right[unknown] = gauge[parameter]))
-      const solved = solve(factor, right)
-      return Float64Array.from(of, (unknown) => (unknown === NONE ? 0 : solved[unknown]))
-    })
+  cofactorChange(factor: Factor, unknowns: Unknowns): (one: number, other: number) => number {
+    const responses = this.gauges.map((gauge) => byParameter(solve(factor, byUnknown(gauge, unknowns)), unknowns))
     const inner = this.gauges.map((gauge) => responses.map((response) => dot(gauge, response)))
     return (one, other) => {
       let change = 0
@@ -118,4 +115,22 @@ export class FreeDatum {
       return change
     }
   }
+}
+
+/** The points that place a free network, and the state that they are to stay near. */
+export function datumChoice(
+  network: Network,
+  adjusted: readonly number[],
+  start: State,
+): { points: number[]; target: State } {
+  const candidates = adjusted.filter((point) => !network.points[point].mark)
+  const chosen = candidates.filter((point) => network.points[point].datum)
+  const withGiven = candidates.filter((point) => network.points[point].given)
+  const points = chosen.length > 0 ? chosen : withGiven.length > 1 ? withGiven : candidates
+  const target = start.slice()
+  for (const point of points) {
+    const { given } = network.points[point]
+    if (given && (chosen.length > 0 || withGiven.length > 1)) target.set([given.x, given.y], xOf(point))
+  }
+  return { points, target }
 }

@@ -1,8 +1,8 @@
-import { type State, xOf, yOf } from '../network/kinds'
+import { type State, leverOf, xOf, yOf } from '../network/kinds'
 import { type Network, observationsByPoint, pointsOf } from '../network/network'
 import { factorise, solve } from '../sparse/cholesky'
 import { freeMotions, stopMotions, stoppingParameters } from './datum'
-import { formNormalEquations, leverOf } from './normal-equations'
+import { formNormalEquations } from './normal-equations'
 import { numberUnknowns } from './unknowns'
 
 const VANISHED_PIVOT = 1e-11

@@ -2,15 +2,15 @@ import { hasControl } from '../construction/construct'
 import type { Frame } from '../construction/frame'
 import { describeObservation } from '../network/describe'
 import { refuse } from '../language/message'
-import { type State, positionIn, stateOf, xOf, yOf } from '../network/kinds'
+import { type State, positionIn, residualsOf, stateOf, xOf, yOf } from '../network/kinds'
 import { type Network, observationsByPoint, pointsOf } from '../network/network'
 import { distanceOf } from '../network/plane'
 import { movablePoints } from './determinacy'
-import { Unsettled, adjustByLeastSquares, residualsOf } from './least-squares'
+import { Unsettled, adjustByLeastSquares } from './least-squares'
 import type { Solution } from './solution'
 
 /** The network without the observations that touch any other point than those kept. */
-export function restrictedTo(network: Network, keeps: (point: number) => boolean): Network {
+function restrictedTo(network: Network, keeps: (point: number) => boolean): Network {
   return { ...network, observations: network.observations.filter((observation) => pointsOf(observation).every(keeps)) }
 }
 

@@ -1,13 +1,14 @@
+import { dot } from '../construction/jacobian'
 import { refuse } from '../language/message'
-import { type State, linearise, residualOf, xOf, yOf } from '../network/kinds'
+import { type Gradient, type State, leverOf, linearise, residualsOf, xOf, yOf } from '../network/kinds'
 import { NONE, type Network } from '../network/network'
 import { type Factor, factorise, solve } from '../sparse/cholesky'
 import { entryAt } from '../sparse/pattern'
 import { selectedInverse } from '../sparse/selected-inverse'
-import { FreeDatum, freeMotions, stopMotions, stoppingParameters } from './datum'
-import { formNormalEquations, leverOf, propagate } from './normal-equations'
+import { FreeDatum, datumChoice, freeMotions, stopMotions, stoppingParameters } from './datum'
+import { formNormalEquations, propagate } from './normal-equations'
 import type { Precision, Solution } from './solution'
-import { type Unknowns, numberUnknowns } from './unknowns'
+import { type Unknowns, byParameter, byUnknown, numberUnknowns } from './unknowns'
 
 const SETTLED = 1e-6
 const MOST_ITERATIONS = 60
@@ -32,28 +33,6 @@ function weightsOf({ observations }: Network, state: State): Float64Array {
   return Float64Array.from(observations, (one) => 1 / (one.stdev || held / leverOf(one, state)) ** 2)
 }
 
-export function residualsOf(network: Network, state: State): Float64Array {
-  const residuals = new Float64Array(network.observations.length)
-  network.observations.forEach(
-    (one, index) => (residuals[index] = residualOf(one, linearise(one, state, network).value)),
-  )
-  return residuals
-}
-
-/** The points that place a free network, and the state that they are to stay near. */
-function datumOf(network: Network, unknowns: Unknowns, start: State): { points: number[]; target: State } {
-  const candidates = unknowns.points.filter((point) => !network.points[point].mark)
-  const chosen = candidates.filter((point) => network.points[point].datum)
-  const withGiven = candidates.filter((point) => network.points[point].given)
-  const points = chosen.length > 0 ? chosen : withGiven.length > 1 ? withGiven : candidates
-  const target = start.slice()
-  for (const point of points) {
-    const { given } = network.points[point]
-    if (given && (chosen.length > 0 || withGiven.length > 1)) target.set([given.x, given.y], xOf(point))
-  }
-  return { points, target }
-}
-
 function precisionOf(
   network: Network,
   unknowns: Unknowns,
@@ -70,7 +49,17 @@ function precisionOf(
     Math.max(0, 1 - weight * propagate(linearise(network.observations[index], state, network), regular)),
   )
   const change = datum?.cofactorChange(factor, unknowns)
-  return { redundancies, cofactor: change ? (one, other) => regular(one, other) + change(one, other) : regular }
+  const varianceOf = ({ parameters, partials }: Gradient): number => {
+    const gradient = new Float64Array(state.length)
+    parameters.forEach((parameter, at) => (gradient[parameter] += partials[at]))
+    const right = byUnknown(datum?.withoutMotions(gradient) ?? gradient, unknowns)
+    return Math.max(0, dot(right, solve(factor, right)))
+  }
+  return {
+    redundancies,
+    varianceOf,
+    cofactor: change ? (one, other) => regular(one, other) + change(one, other) : regular,
+  }
 }
 
 /**
@@ -84,7 +73,7 @@ export function adjustByLeastSquares(network: Network, start: State, mayBeFree: 
   const offsets = new Float64Array(weights.length)
   const costOf = (residuals: Float64Array): number =>
     residuals.reduce((cost, residual, at) => cost + weights[at] * (residual + offsets[at]) ** 2, 0)
-  const chosen = mayBeFree ? datumOf(network, unknowns, start) : null
+  const chosen = mayBeFree ? datumChoice(network, points, start) : null
   let state = start
   let residuals = residualsOf(network, state)
 
@@ -100,8 +89,7 @@ export function adjustByLeastSquares(network: Network, start: State, mayBeFree: 
       throw new Unsettled(points.filter((point) => pinned.has(of[xOf(point)]) || pinned.has(of[yOf(point)])))
     }
 
-    const solved = solve(factor, right)
-    const step = Float64Array.from(of, (unknown) => (unknown === NONE ? 0 : solved[unknown]))
+    const step = byParameter(solve(factor, right), unknowns)
     if (chosen) datum?.settle(step, state, chosen.target)
     const largest = points.reduce(
       (most, point) => Math.max(most, Math.abs(step[xOf(point)]), Math.abs(step[yOf(point)])),

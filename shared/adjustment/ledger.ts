@@ -34,6 +34,13 @@ export interface LinearClosure {
   misclosure: XY
 }
 
+/** The part of a traverse between two stations whose coordinates are given. */
+export interface Section extends LinearClosure {
+  first: number
+  last: number
+  length: number
+}
+
 /** The computation of one traverse, figure by figure, as its coordinate statement prints it. */
 export interface Ledger {
   /** By station, left or right as they were measured. */
@@ -47,6 +54,8 @@ export interface Ledger {
   length: number
   angular: AngularClosure | null
   linear: LinearClosure | null
+  /** More than one where the traverse passes through a known point. */
+  sections: Section[]
 }
 
 /** The ends of each line, or null where the traverse has no backsight or foresight. */

@@ -1,18 +1,11 @@
-import { KINDS, type Linearised, type State, linearise, positionIn, residualOf } from '../network/kinds'
-import { NONE, type Network, type Observation } from '../network/network'
-import { distanceOf } from '../network/plane'
+import { type Gradient, type State, linearise, residualOf } from '../network/kinds'
+import { NONE, type Network } from '../network/network'
 import { entryAt } from '../sparse/pattern'
 import type { Unknowns } from './unknowns'
 
 export interface NormalEquations {
   matrix: Float64Array
   right: Float64Array
-}
-
-/** Metres on the ground for one unit of an observation. */
-export function leverOf(observation: Observation, state: State): number {
-  if (!KINDS[observation.kind].angular) return 1
-  return distanceOf(positionIn(state, observation.from), positionIn(state, observation.to))
 }
 
 /** `offsets` are added to the residuals: they are what holds an observation exactly. */
@@ -45,7 +38,7 @@ export function formNormalEquations(
 
 /** The variance of a linear function of the parameters. */
 export function propagate(
-  { parameters, partials }: Omit<Linearised, 'value'>,
+  { parameters, partials }: Gradient,
   cofactor: (one: number, other: number) => number,
 ): number {
   let variance = 0

@@ -1,10 +1,12 @@
-import type { State } from '../network/kinds'
+import type { Gradient, State } from '../network/kinds'
 import type { Network } from '../network/network'
 
 /** What least squares knows about its own accuracy, for observations as good as they were assumed to be. */
 export interface Precision {
   /** For two parameters of one point, or of one observation. */
   cofactor: (one: number, other: number) => number
+  /** For any function of the parameters. */
+  varianceOf: (gradient: Gradient) => number
   /** By observation: the share of an error in it that shows in its own residual. */
   redundancies: Float64Array
 }
@@ -20,4 +22,6 @@ export interface Solution {
   /** Zero, except in a free network. */
   defect: number
   precision: Precision | null
+  /** By point, as xx, yy and xy: for a method that is not rigorous, yet knows its own accuracy. */
+  covariances?: ReadonlyMap<number, readonly [number, number, number]>
 }

@@ -48,3 +48,13 @@ export function numberUnknowns(network: Network): Unknowns {
   )
   return { pattern, of, points: points.sort((one, other) => one - other) }
 }
+
+export function byUnknown(values: Float64Array, { of, pattern }: Unknowns): Float64Array {
+  const result = new Float64Array(pattern.size)
+  of.forEach((unknown, parameter) => unknown !== NONE && (result[unknown] = values[parameter]))
+  return result
+}
+
+export function byParameter(values: Float64Array, { of }: Unknowns): Float64Array {
+  return new Float64Array(of.length).map((_, parameter) => (of[parameter] === NONE ? 0 : values[of[parameter]]))
+}

@@ -1,6 +1,6 @@
 import quantile from '@stdlib/stats-base-dists-chisquare-quantile'
 import { wrapTurn } from '../units/angle'
-import type { Ellipse, GlobalTest } from './report'
+import type { Ellipse, GlobalTest, PointAccuracy } from './report'
 
 export function ellipseOf(xx: number, yy: number, xy: number): Ellipse {
   const mean = (xx + yy) / 2
@@ -10,6 +10,10 @@ export function ellipseOf(xx: number, yy: number, xy: number): Ellipse {
     b: Math.sqrt(Math.max(mean - swing, 0)),
     bearing: wrapTurn(Math.atan2(2 * xy, xx - yy)) / 2,
   }
+}
+
+export function accuracyFrom(xx: number, yy: number, xy: number): PointAccuracy {
+  return { sx: Math.sqrt(Math.max(0, xx)), sy: Math.sqrt(Math.max(0, yy)), ellipse: ellipseOf(xx, yy, xy) }
 }
 
 /** The two-sided χ² test of the variance factor. */

@@ -1,17 +1,18 @@
 import { type Steps } from '../adjustment/arithmetic'
-import { residualsOf } from '../adjustment/least-squares'
 import { roundedPosition } from '../adjustment/ledger'
 import type { Solution } from '../adjustment/solution'
 import { byName } from '../fieldbook/names'
 import type { Settings } from '../fieldbook/settings'
 import { named } from '../network/describe'
-import { positionIn, xOf, yOf } from '../network/kinds'
-import { bearingOf, distanceOf } from '../network/plane'
+import { positionIn, residualsOf, xOf, yOf } from '../network/kinds'
+import { bearingOf } from '../network/plane'
 import type { Sights } from '../network/sights'
 import { wrapTurn } from '../units/angle'
 import type { XY } from '../units/axes'
-import { ellipseOf, globalTest } from './accuracy'
+import { accuracyFrom, globalTest } from './accuracy'
 import type { AdjustedObservation, AdjustedPoint, Adjustment, PointAccuracy } from './report'
+import { greatestDifference } from './routes'
+import { sidesOf } from './sides'
 
 /** Below this redundancy a residual says nothing about its observation. */
 export const UNCHECKED = 1e-3
@@ -68,11 +69,11 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
   const [adjusted, withAccuracy] = [new Set(solution.points), new Set(rigorous?.points)]
 
   const accuracyOf = (point: number): PointAccuracy | undefined => {
-    const cofactor = rigorous?.precision?.cofactor
-    if (!cofactor || !withAccuracy.has(point)) return undefined
+    const cofactor = withAccuracy.has(point) ? rigorous?.precision?.cofactor : undefined
     const [x, y] = [xOf(point), yOf(point)]
-    const [xx, yy] = [Math.max(0, scale * cofactor(x, x)), Math.max(0, scale * cofactor(y, y))]
-    return { sx: Math.sqrt(xx), sy: Math.sqrt(yy), ellipse: ellipseOf(xx, yy, scale * cofactor(x, y)) }
+    const covariance =
+      solution.covariances?.get(point) ?? (cofactor && [cofactor(x, x), cofactor(y, y), cofactor(x, y)])
+    return covariance && accuracyFrom(scale * covariance[0], scale * covariance[1], scale * covariance[2])
   }
   const points = network.points.flatMap(({ id, fixed, given, height, mark }, point): AdjustedPoint[] => {
     const position = fixed ? given : adjusted.has(point) && !mark ? positionIn(state, point) : undefined
@@ -100,13 +101,6 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
       }
     })
 
-  let departure: Adjustment['departure'] = null
-  for (const point of rigorous && rigorous !== solution ? solution.points : []) {
-    if (!rigorous || !withAccuracy.has(point) || network.points[point].mark) continue
-    const distance = distanceOf(positionIn(state, point), positionIn(rigorous.state, point))
-    if (!departure || distance > departure.distance) departure = { point: network.points[point].id, distance }
-  }
-
   return {
     method: settings.method,
     points,
@@ -119,8 +113,10 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
       varianceFactor: rigorousFactor,
       test: rigorous.degreesOfFreedom > 0 ? globalTest(rigorous.degreesOfFreedom) : null,
       aPosteriori,
+      scale,
     },
     defect: solution.defect,
-    departure,
+    departure: rigorous && rigorous !== solution ? greatestDifference(solution, rigorous) : null,
+    sides: rigorous && !solution.covariances ? sidesOf(rigorous, scale) : [],
   }
 }

@@ -8,8 +8,15 @@ function atMost(value: number, limit: number): Check {
   return { value, limit, passed: limit === 0 || Math.abs(value) <= limit * (1 + 1e-9) }
 }
 
+/** A misclosure may be this many times the standard deviation that propagation gives it. */
+export const LIMIT_FACTOR = 2.5
+
+export function byPropagation(misclosure: number, stdev: number): Check {
+  return atMost(misclosure, LIMIT_FACTOR * stdev)
+}
+
 /** Three significant digits, but never so that a failing traverse shows the figure of its limit. */
-function relativeCheck(length: number, misclosure: number, limit: number): Check {
+export function relativeCheck(length: number, misclosure: number, limit: number): Check {
   if (misclosure === 0) return { value: 0, limit, passed: true }
   const exact = length / misclosure
   const passed = exact >= limit * (1 - 1e-9)
@@ -19,14 +26,24 @@ function relativeCheck(length: number, misclosure: number, limit: number): Check
 
 /** Judges the printed figures, so that a statement never contradicts its own verdict. */
 export function closureOf(
-  { angular, linear, length, sides, angles }: Ledger,
+  { angular, sections, length, sides, angles }: Ledger,
   limits: ClassLimits,
   steps: Steps,
 ): Closure {
   // To a millimetre at least: 1:N from a misclosure in whole centimetres would be too coarse.
-  const total = linear
-    ? rounded(Math.hypot(linear.misclosure.x, linear.misclosure.y), Math.min(steps.length, 0.001))
-    : 0
+  const closures = sections.map(({ first, last, length: own, misclosure }) => {
+    const total = rounded(Math.hypot(misclosure.x, misclosure.y), Math.min(steps.length, 0.001))
+    return {
+      first,
+      last,
+      length: own,
+      linear: { ...misclosure, total },
+      relative: relativeCheck(own, total, limits.relativeMisclosure),
+    }
+  })
+  const worst = closures
+    .toSorted((one, other) => other.linear.total / other.length - one.linear.total / one.length)
+    .at(0)
   return {
     angles: angular?.count ?? angles.filter((angle) => angle !== null).length,
     angular:
@@ -35,8 +52,9 @@ export function closureOf(
         rounded(angular.misclosure, steps.angle),
         rounded(limits.angularMisclosure * ARCSECOND * Math.sqrt(angular.count), steps.angle),
       ),
-    linear: linear && { ...linear.misclosure, total },
-    relative: linear && relativeCheck(length, total, limits.relativeMisclosure),
+    sections: closures,
+    linear: worst?.linear ?? null,
+    relative: worst?.relative ?? null,
     length: atMost(length, 1000 * limits.longest),
     sides: atMost(sides.length, limits.mostSides),
   }

@@ -2,36 +2,69 @@ import { adjustDetermined } from '../adjustment/determined'
 import type { Solution } from '../adjustment/solution'
 import { construct } from '../construction/construct'
 import type { Frame } from '../construction/frame'
-import { type Lack, lacksOf } from '../construction/lacks'
 import type { FieldBook } from '../fieldbook/fieldbook'
-import { type Message, Refusal, message } from '../language/message'
+import type { Settings } from '../fieldbook/settings'
+import { type Message, message, orReason } from '../language/message'
 import { named } from '../network/describe'
 import { Sights } from '../network/sights'
 import { reduceFieldBook } from '../reduction/reduce'
 import { describeAdjustment } from './adjustment'
+import { describeConditions } from './conditions'
+import { type Counter, solveCounterTraverses } from './counter'
+import { weighFunctions } from './functions'
 import type { Report } from './report'
+import { type SecondRoute, takeSecondRoute } from './routes'
+import { Shapes } from './shapes'
 import { Traverses } from './traverses'
+import { undeterminedOf } from './undetermined'
 import { verdictOf } from './verdict'
+import type { Workings } from './workings'
 
-function undeterminedOf(frame: Frame, solution: Solution | null, rigorous: Solution | null): Lack[] {
+interface Solved {
+  /** By the project's method. */
+  solution: Solution | null
+  /** By observation equations or by conditions: the source of all accuracy. */
+  rigorous: Solution | null
+  refusal: Message | null
+  second: SecondRoute | null
+  counter: Counter | null
+  shapes: Shapes | null
+}
+
+function solve(frame: Frame, traverses: Traverses, settings: Settings): Solved {
   const { sights } = frame
-  const { points } = sights.network
-  const [adjusted, determined] = [new Set(solution?.points), new Set(rigorous?.points)]
-  // A mark with a given bearing was never meant to get coordinates; any other was, and has none.
-  const isMissing = (point: number): boolean =>
-    points[point].mark
-      ? !sights.bearing(sights.neighbours[point][0], point)
-      : !points[point].fixed && !adjusted.has(point)
-  const missing = [...points.keys()].filter(isMissing)
-  const isOffTraverse = (point: number): boolean => determined.has(point) && !points[point].mark
-  const lacks = lacksOf(
-    missing.filter((point) => !isOffTraverse(point)),
-    frame,
-  )
-  const names = missing.filter(isOffTraverse).map((point) => points[point].id)
-  return names.length > 0
-    ? [...lacks, { points: names, message: message('lack.traverse', { points: { names } }) }]
-    : lacks
+  const { value: rigorous, reason: refusal } = orReason(() => adjustDetermined(frame))
+  const shapes = rigorous && new Shapes(sights, rigorous)
+  const second = rigorous && shapes && takeSecondRoute(frame, rigorous, settings, shapes.guide)
+  const solved: Solved = { solution: rigorous, rigorous, refusal, second, counter: null, shapes }
+  switch (settings.method) {
+    case 'least-squares':
+      return solved
+    case 'conditions':
+      return {
+        ...solved,
+        solution: second?.solution ?? null,
+        rigorous: second?.solution ?? rigorous,
+        refusal: refusal ?? second?.refusal ?? null,
+      }
+    case 'compass': {
+      const solution = traverses.solution()
+      return {
+        ...solved,
+        solution,
+        refusal: solution ? null : rigorous ? message('refusal.noTraverse') : refusal,
+      }
+    }
+    case 'counter-traverse': {
+      const { value: counter, reason } = orReason(() => solveCounterTraverses(sights, settings, rigorous))
+      return {
+        ...solved,
+        solution: counter?.solution ?? null,
+        counter,
+        refusal: sights.network.observations.length > 0 ? reason : null,
+      }
+    }
+  }
 }
 
 /** From a field book to all that can be said of it. What the data rule out is part of the report; it is not thrown. */
@@ -42,27 +75,58 @@ export function compute(book: FieldBook): Report {
   const traverses = new Traverses(sights, settings)
   const frame = construct(sights)
   const byCompass = settings.method === 'compass'
+  const { rigorous, refusal, second, counter, shapes, ...solved } = solve(frame, traverses, settings)
 
-  let rigorous: Solution | null = null
-  let refusal: Message | null = null
-  try {
-    rigorous = adjustDetermined(frame)
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error
-    refusal = error.reason
-  }
-  let solution = byCompass ? traverses.solution() : rigorous
-  const undetermined = refusal && !solution ? [] : undeterminedOf(frame, solution, rigorous)
+  const undetermined =
+    refusal && !rigorous && !solved.solution ? [] : undeterminedOf(frame, solved.solution, rigorous, settings.method)
   // Checks among known points are a result of their own, but no consolation when every new point was lost.
-  if (undetermined.length > 0 && solution?.points.every((point) => network.points[point].mark)) solution = null
-  if (byCompass && !solution && rigorous?.points.some((point) => !network.points[point].mark))
-    refusal = message('refusal.noTraverse')
+  const solution =
+    undetermined.length > 0 && solved.solution?.points.every((point) => network.points[point].mark)
+      ? null
+      : solved.solution
+  const adjustment =
+    solution &&
+    describeAdjustment({
+      sights,
+      settings,
+      solution,
+      rigorous,
+      printed: byCompass ? traverses.printedPositions : null,
+      steps: traverses.steps,
+    })
 
-  const used = new Set(solution?.network.observations)
+  // The figures of the rigorous methods refer to their own list of observations.
+  const isRigorous = solution !== null && solution === rigorous
+  const weighed =
+    solution && rigorous && settings.functions.length > 0
+      ? weighFunctions({
+          requests: settings.functions,
+          axes: settings.axes,
+          solution,
+          rigorous,
+          differential: (isRigorous && second?.differentiated?.at(rigorous.state)) || null,
+          scale: adjustment?.statistics?.scale ?? 1,
+        })
+      : null
+  const workings: Workings = {
+    conditions:
+      isRigorous && second?.solution && second.differentiated
+        ? describeConditions(second.solution, second.differentiated.chain, settings.axes)
+        : null,
+    crossCheck: isRigorous ? (second?.crossCheck ?? null) : null,
+    functions: weighed?.functions ?? [],
+    ...(isRigorous && shapes
+      ? shapes.describe(second?.solution ?? null)
+      : { hansen: [], quadrangles: [], central: [] }),
+    counter: counter?.report ?? null,
+  }
+
+  const used = new Set([...(solution?.network.observations ?? []), ...(counter?.checks ?? [])])
   const report = {
     settings,
     extraDecimals: traverses.extraDecimals,
-    problems: [...problems, ...traverses.problems()],
+    problems: [...problems, ...traverses.problems(), ...(weighed?.problems ?? [])],
+    known: network.points.flatMap(({ id, fixed, given }) => (fixed && given ? [{ id, ...given }] : [])),
     traverses: traverses.reports(solution, byCompass),
     undetermined,
     unused: solution
@@ -70,18 +134,13 @@ export function compute(book: FieldBook): Report {
           one.place && !used.has(one) ? [{ ...named(one, network), place: one.place }] : [],
         )
       : [],
-    adjustment:
-      solution &&
-      describeAdjustment({
-        sights,
-        settings,
-        solution,
-        rigorous,
-        printed: byCompass ? traverses.printedPositions : null,
-        steps: traverses.steps,
-      }),
+    adjustment,
+    workings,
   }
-  const cautions = byCompass && traverses.areDependent ? [message('finding.dependent')] : []
+  const cautions = [
+    ...(byCompass && traverses.areDependent ? [message('finding.dependent')] : []),
+    ...(frame.mayBeMirrored ? [message('finding.mayBeMirrored')] : []),
+  ]
   return {
     ...report,
     verdict: verdictOf(report, {

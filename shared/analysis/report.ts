@@ -7,6 +7,7 @@ import type { Method, Settings } from '../fieldbook/settings'
 import type { Message } from '../language/message'
 import type { Named } from '../network/describe'
 import type { XY } from '../units/axes'
+import type { Workings } from './workings'
 
 // Plain data in metres and radians, x north and y east. It crosses from the worker to the window as it is.
 
@@ -50,6 +51,17 @@ export interface Mark {
   bearing: number
 }
 
+export interface Side {
+  from: string
+  to: string
+  length: number
+  bearing: number
+  lengthStdev: number
+  bearingStdev: number
+  /** Of one end relative to the other. */
+  ellipse: Ellipse
+}
+
 export interface GlobalTest {
   /** Bounds of the variance factor. */
   lower: number
@@ -61,6 +73,7 @@ export interface Adjustment {
   method: Method
   points: AdjustedPoint[]
   marks: Mark[]
+  sides: Side[]
   observations: AdjustedObservation[]
   degreesOfFreedom: number
   varianceFactor: number | null
@@ -70,6 +83,8 @@ export interface Adjustment {
     varianceFactor: number | null
     test: GlobalTest | null
     aPosteriori: boolean
+    /** What every variance was multiplied by. */
+    scale: number
   } | null
   defect: number
   /** The point that lies farthest from where least squares puts it, when another method was used. */
@@ -86,6 +101,9 @@ export interface Check {
 export interface Closure {
   angles: number
   angular: Check | null
+  /** Between one known station and the next, by their places in the traverse. */
+  sections: { first: number; last: number; length: number; linear: XY & { total: number }; relative: Check }[]
+  /** Of the worst section, as is `relative`. */
   linear: (XY & { total: number }) | null
   /** The N of 1:N; zero when the traverse closes exactly. */
   relative: Check | null
@@ -105,6 +123,8 @@ export interface TraverseReport {
   backsight: string | null
   foresight: string | null
   polygon: boolean
+  /** By station: its angle was not measured as such, but worked out from others. */
+  derived: boolean[]
   closure: Closure
   /** The same misclosures, with no rounding. */
   exact: { angular: number | null; linear: XY | null; length: number }
@@ -127,10 +147,13 @@ export interface Report {
   /** The decimals that angles need beyond those of the project's notation. */
   extraDecimals: number
   problems: Problem[]
+  /** For the plan, while nothing is adjusted. */
+  known: (XY & { id: string })[]
   traverses: TraverseReport[]
   undetermined: Lack[]
   /** Observations that are sound, but that the adjustment could not use. */
   unused: (Named & { place: Place })[]
   adjustment: Adjustment | null
+  workings: Workings
   verdict: Verdict
 }

@@ -1,16 +1,15 @@
 import { adjustedLedger } from '../adjustment/adjusted-ledger'
 import { EXACT, type Steps } from '../adjustment/arithmetic'
 import { CompassRule } from '../adjustment/compass'
-import type { Ledger } from '../adjustment/ledger'
+import type { Ledger, Section } from '../adjustment/ledger'
 import type { Solution } from '../adjustment/solution'
-import { restrictedTo } from '../adjustment/determined'
+import { traverseSolution } from '../adjustment/traverse-solution'
 import type { Problem } from '../fieldbook/problem'
 import type { Settings } from '../fieldbook/settings'
 import { message } from '../language/message'
 import { findTraverses } from '../network/find-traverses'
-import { positionIn, stateOf } from '../network/kinds'
+import { positionIn } from '../network/kinds'
 import { NONE } from '../network/network'
-import { polarPoint } from '../network/plane'
 import type { Sights } from '../network/sights'
 import type { Traverse } from '../network/traverse'
 import type { XY } from '../units/axes'
@@ -24,6 +23,9 @@ interface Computed {
   printed: Ledger
 }
 
+const shareOf = ({ misclosure, length }: Section): number => Math.hypot(misclosure.x, misclosure.y) / length
+const worstOf = (sections: readonly Section[]): Section | undefined =>
+  sections.toSorted((one, other) => shareOf(other) - shareOf(one)).at(0)
 const isSideShot = ({ shape, lengths, route }: Traverse): boolean =>
   shape === 'hanging' && lengths.length === 1 && !route
 
@@ -55,7 +57,7 @@ export class Traverses {
   /** The conditions that the traverses' misclosures stand for. */
   get conditions(): number {
     const count = ({ traverse, exact }: Computed): number =>
-      Number(exact.angular !== null) + (exact.linear ? (traverse.shape === 'coordinates-only' ? 1 : 2) : 0)
+      Number(exact.angular !== null) + 2 * exact.sections.length - Number(traverse.located && !traverse.isOriented)
     return this.computed.reduce((total, computed) => total + count(computed), 0)
   }
 
@@ -70,27 +72,8 @@ export class Traverses {
 
   /** The compass rule as a method of adjustment. Null when no traverse has coordinates. */
   solution(): Solution | null {
-    const whole = this.sights.network
-    const located = this.computed.filter(({ traverse }) => traverse.located)
-    if (located.length === 0) return null
-    const positions = new Map(this.exactPositions)
-    for (const { traverse, exact } of located) {
-      const { backsight, foresight, stations } = traverse
-      const [start, end] = [exact.positions[0], exact.positions[stations.length - 1]]
-      if (whole.points[backsight]?.mark) positions.set(backsight, polarPoint(start, exact.bearings[0] ?? 0, -1000))
-      if (whole.points[foresight]?.mark)
-        positions.set(foresight, polarPoint(end, exact.bearings[stations.length] ?? 0, 1000))
-    }
-    const used = new Set(located.flatMap(({ traverse }) => traverse.observations))
-    const network = restrictedTo(
-      { ...whole, observations: whole.observations.filter((one) => used.has(one)) },
-      (point) => positions.has(point),
-    )
-    const points = [...positions.keys()].filter((point) => !whole.points[point].fixed).sort((one, other) => one - other)
-    const sets = new Set(network.observations.map(({ set }) => set).filter((set) => set !== NONE))
-    const unknowns = points.reduce((count, point) => count + (whole.points[point].mark ? 1 : 2), sets.size)
-    const degreesOfFreedom = Math.max(0, network.observations.length - unknowns)
-    return { network, state: stateOf(network, positions), points, degreesOfFreedom, defect: 0, precision: null }
+    const located = this.computed.map(({ traverse }) => traverse).filter((traverse) => traverse.located)
+    return located.length > 0 ? traverseSolution(this.sights, located, this.exactPositions) : null
   }
 
   /** With `rigorous`, the ledgers lead to its coordinates; otherwise they are those of the compass rule. */
@@ -126,10 +109,15 @@ export class Traverses {
           backsight: nameOf(backsight),
           foresight: nameOf(foresight),
           polygon,
+          derived: traverse.angles.map(
+            (angle, at) =>
+              angle !== null &&
+              !this.sights.directAngle(stations[at], stations[at - 1] ?? backsight, stations.at(at + 1) ?? foresight),
+          ),
           closure: closureOf(printed, this.settings.classes[classId], this.steps),
           exact: {
             angular: exact.angular?.misclosure ?? null,
-            linear: exact.linear?.misclosure ?? null,
+            linear: worstOf(exact.sections)?.misclosure ?? null,
             length: exact.length,
           },
           ledger,
@@ -142,6 +130,8 @@ export class Traverses {
     return this.computed.flatMap(({ traverse: { shape, route, stations, polygon }, exact }): Problem[] => {
       const end = this.sights.network.points[stations[stations.length - 1]]
       if (!route || route.shape === 'hanging') return []
+      // A break in the middle of a sheet is reported at its own cell.
+      if (shape === 'hanging' && !route.points.slice(-2).includes(stations[stations.length - 1])) return []
       if (
         shape === 'hanging' &&
         this.sights.network.routes.every(
@@ -149,9 +139,16 @@ export class Traverses {
         )
       ) {
         const key = route.shape === 'closed' ? 'traverse.notClosed' : 'traverse.notConnected'
-        return [{ severity: 'warning', place: end.place, message: message(key, { point: end.id }) }]
+        return [
+          {
+            severity: 'warning',
+            place: { sheet: route.sheet, row: route.lastRow, column: 'name' },
+            message: message(key, { point: end.id }),
+          },
+        ]
       }
-      const lacksClosure = shape !== 'hanging' && route.shape !== 'coordinates-only' && !exact.angular && !polygon
+      const lacksClosure =
+        shape !== 'hanging' && route.shape !== 'coordinates-only' && !exact.angular && !polygon && stations.length > 2
       return lacksClosure
         ? [
             {

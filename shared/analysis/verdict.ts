@@ -3,15 +3,12 @@ import { describeNamed } from '../network/describe'
 import { KINDS } from '../network/kinds'
 import { ARCSECOND } from '../units/angle'
 import { UNCHECKED } from './adjustment'
+import { type Finding, type Level, methodFindings } from './method-findings'
 import type { Adjustment, Report, TraverseReport, Verdict } from './report'
-
-type Level = 'caution' | 'incomplete' | 'failed'
-/** `fault` marks a caution that is still a failed check. */
-type Finding = [level: Level, message: Message, fault?: true]
 
 export function traverseTitle({ name, stations }: Pick<TraverseReport, 'name' | 'stations'>): string {
   const way = stations.length > 7 ? [...stations.slice(0, 3), '…', ...stations.slice(-2)] : stations
-  return name ? `${name} (${way.join(' – ')})` : way.join(' – ')
+  return name ? `${/^\d+$/.test(name) ? '№' : ''}${name} (${way.join(' – ')})` : way.join(' – ')
 }
 
 function traverseFindings(report: TraverseReport): Finding[] {
@@ -70,7 +67,7 @@ function statisticalFindings({ method, statistics, observations, defect }: Adjus
       ])
   }
   // The compass rule turns every side a little, a given one too, when it corrects the increments.
-  for (const held of (method === 'compass' ? [] : observations).filter(
+  for (const held of (method === 'compass' || method === 'counter-traverse' ? [] : observations).filter(
     ({ kind, stdev, residual }) => stdev === 0 && Math.abs(residual) > (KINDS[kind].angular ? 0.05 * ARCSECOND : 1e-4),
   )) {
     findings.push(['failed', message('finding.heldBroken', { observation: describeNamed(held) })])
@@ -122,9 +119,13 @@ export function verdictOf(
   if (unused.length > 0)
     findings.push([
       undetermined.length > 0 ? 'incomplete' : 'caution',
-      message('finding.unused', { count: unused.length }),
+      message('finding.unused', { count: unused.length, first: describeNamed(unused[0]) }),
     ])
-  findings.push(...statisticalFindings(adjustment, conditions), ...uncheckedFindings(adjustment, traverses))
+  findings.push(
+    ...statisticalFindings(adjustment, conditions),
+    ...uncheckedFindings(adjustment, traverses),
+    ...methodFindings(report.workings, adjustment.method),
+  )
   for (const caution of cautions) findings.push(['caution', caution])
 
   const levels: Level[] = ['failed', 'incomplete', 'caution']

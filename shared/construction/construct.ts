@@ -34,6 +34,7 @@ function startAnywhere(main: Frame, points: readonly number[]): void {
     if (largest?.positions.size === points.length) break
   }
   if (!largest) return
+  main.mayBeMirrored = !largest.trust.angles
   const [origin] = largest.positions.keys()
   adopt(
     main,

@@ -1,4 +1,4 @@
-import { bearingOf, distanceOf } from '../network/plane'
+import { bearingOf, distanceOf, polarPoint } from '../network/plane'
 import { type Bundle, type Sights, directionIn } from '../network/sights'
 import { ARCSECOND } from '../units/angle'
 import type { XY } from '../units/axes'
@@ -31,6 +31,8 @@ const STRONG = 2e-3
 export class Frame {
   readonly positions = new Map<number, Anchor>()
   readonly steps: Step[] = []
+  /** Nothing at all told the whole network from its mirror image. */
+  mayBeMirrored = false
   private readonly orientations = new Map<Bundle, number>()
   private readonly unspread: Bundle[] = []
   private readonly waiting = new Set<number>()
@@ -108,8 +110,12 @@ export class Frame {
   }
 
   fix(point: number): Fix {
-    const rough = this.trust.bearings ? this.sights.network.points[point].given : undefined
-    return fixByLoci(this.lociOf(point), rough)
+    const { given, side } = this.sights.network.points[point]
+    const [from, to] = side && this.trust.angles ? [this.positions.get(side.from), this.positions.get(side.to)] : []
+    // Any position on the side that the user picked serves as a rough one.
+    const picked =
+      from && to && polarPoint(from, bearingOf(from, to) + (side?.isRight ? 0.5 : -0.5) * Math.PI, distanceOf(from, to))
+    return fixByLoci(this.lociOf(point), picked ?? (this.trust.bearings ? given : undefined))
   }
 
   /** Fixes every point that can be, breadth first, which keeps the chains of approximations short. */

@@ -1,6 +1,7 @@
 import { byName } from '../fieldbook/names'
 import { type Message, type TextKey, message } from '../language/message'
 import { type Observation, linkedPoints, observationsByPoint } from '../network/network'
+import type { XY } from '../units/axes'
 import { hasControl } from './construct'
 import { fixByLoci } from './fix'
 import { Frame } from './frame'
@@ -9,6 +10,8 @@ import { Frame } from './frame'
 export interface Lack {
   points: string[]
   message: Message
+  /** Where the trouble is a mirror image: the two positions that the user can pick from. */
+  mirrors: { id: string; positions: XY[] }[]
 }
 
 type Reason = [key: TextKey, other?: string]
@@ -52,7 +55,7 @@ export function lacksOf(undetermined: readonly number[], frame: Frame): Lack[] {
   const firm = new Frame(frame.sights, frame.trust)
   firm.place([...frame.positions].filter(([point]) => !loose.has(point)))
   const reasonsOfPieces = new Map<number, Reason | null>()
-  const groups = new Map<string, { reason: Reason; points: string[] }>()
+  const groups = new Map<string, { reason: Reason; points: string[]; mirrors: Lack['mirrors'] }>()
 
   for (const point of undetermined) {
     if (!reasonsOfPieces.has(point)) {
@@ -63,14 +66,17 @@ export function lacksOf(undetermined: readonly number[], frame: Frame): Lack[] {
     let reason: Reason = ['lack.observations']
     if (network.points[point].mark) reason = ['lack.distance', network.points[frame.sights.neighbours[point][0]].id]
     else if (byPoint[point].length > 0) reason = reasonsOfPieces.get(point) ?? pointReason(point, firm)
-    const group = groups.get(reason.join(' ')) ?? { reason, points: [] }
+    const group = groups.get(reason.join(' ')) ?? { reason, points: [], mirrors: [] }
     group.points.push(network.points[point].id)
+    const fix = reason[0] === 'lack.mirror' ? fixByLoci(firm.lociOf(point)) : null
+    if (fix?.outcome === 'mirror') group.mirrors.push({ id: network.points[point].id, positions: fix.positions })
     groups.set(reason.join(' '), group)
   }
   // Points that merely hang on others come last: mending the others mends them.
   return [...groups.values()]
     .sort((one, other) => Number(one.reason[0] === 'lack.neighbours') - Number(other.reason[0] === 'lack.neighbours'))
-    .map(({ reason: [key, other = ''], points }) => ({
+    .map(({ reason: [key, other = ''], points, mirrors }) => ({
+      mirrors,
       points,
       message: message(key, { points: { names: points.toSorted(byName) }, other }),
     }))

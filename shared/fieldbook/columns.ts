@@ -18,6 +18,18 @@ export const POINT_ROLES = [
   { value: 'datum', title: 'role.datum' },
 ] as const
 
+const SIDES = [
+  { value: 'open', title: 'side.open' },
+  { value: 'left', title: 'side.left' },
+  { value: 'right', title: 'side.right' },
+] as const
+
+const FOUR_ANGLES = ([1, 2, 3, 4] as const).map((number): Column => ({
+  id: `angle${number}`,
+  title: `column.angle${number}`,
+  type: 'angle',
+}))
+
 export const COLUMNS: Record<SheetKind, readonly Column[]> = {
   points: [
     { id: 'name', title: 'column.point', type: 'name' },
@@ -45,6 +57,41 @@ export const COLUMNS: Record<SheetKind, readonly Column[]> = {
     { id: 'distanceStdev', title: 'column.distanceStdev', type: 'distanceStdev' },
     { id: 'bearingStdev', title: 'column.bearingStdev', type: 'angleStdev' },
     { id: 'set', title: 'column.set', type: 'text' },
+  ],
+  'quadrangle-bearings': [
+    { id: 'name', title: 'column.rowPoint', type: 'name' },
+    { id: 'opposite', title: 'column.opposite', type: 'name' },
+    { id: 'along', title: 'column.alongBearing', type: 'angle' },
+    { id: 'across', title: 'column.acrossBearing', type: 'angle' },
+  ],
+  'quadrangle-angles': [
+    { id: 'name', title: 'column.rowPoint', type: 'name' },
+    { id: 'opposite', title: 'column.opposite', type: 'name' },
+    ...FOUR_ANGLES,
+    { id: 'alongSide', title: 'column.alongSide', type: 'distance' },
+    { id: 'acrossSide', title: 'column.acrossSide', type: 'distance' },
+    { id: 'oppositeSide', title: 'column.oppositeSide', type: 'distance' },
+  ],
+  'central-systems': [
+    { id: 'centre', title: 'column.centre', type: 'name' },
+    { id: 'first', title: 'column.ringFirst', type: 'name' },
+    { id: 'second', title: 'column.ringSecond', type: 'name' },
+    { id: 'alpha', title: 'column.alpha', type: 'angle' },
+    { id: 'beta', title: 'column.beta', type: 'angle' },
+    { id: 'gamma', title: 'column.gamma', type: 'angle' },
+  ],
+  hansen: [
+    ...(['a', 'b', 'p', 'q'] as const).map((id): Column => ({ id, title: `column.hansen.${id}`, type: 'name' })),
+    ...FOUR_ANGLES,
+  ],
+  trilateration: [
+    { id: 'name', title: 'column.newPoint', type: 'name' },
+    { id: 'first', title: 'column.fromFirst', type: 'name' },
+    { id: 'firstSide', title: 'column.firstSide', type: 'distance' },
+    { id: 'second', title: 'column.fromSecond', type: 'name' },
+    { id: 'secondSide', title: 'column.secondSide', type: 'distance' },
+    { id: 'side', title: 'column.side', type: 'choice', choices: SIDES },
+    { id: 'bearing', title: 'column.givenBearing', type: 'angle' },
   ],
 }
 

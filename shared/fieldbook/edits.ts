@@ -1,6 +1,16 @@
 import { z } from 'zod'
 import { refuse } from '../language/message'
-import { type FieldBook, type Row, type Sheet, rowSchema, sheetHeadSchema, sheetSchema } from './fieldbook'
+import {
+  type FieldBook,
+  type Row,
+  type Sheet,
+  freeSheetId,
+  isBlank,
+  rowSchema,
+  sheetHeadSchema,
+  sheetSchema,
+  sheetsOf,
+} from './fieldbook'
 import { type Settings, settingsSchema } from './settings'
 
 const index = z.int().min(0).max(5_000_000)
@@ -95,4 +105,22 @@ export function writeCells(sheet: Sheet, at: number, block: readonly Row[]): Edi
     Object.fromEntries(Object.entries({ ...sheet.rows[at + offset], ...cells }).filter(([, text]) => text)),
   )
   return { type: 'rows', sheet: sheet.head.id, at, remove: block.length, rows }
+}
+
+/** Adds rows under the last entry of the table of points. */
+export function addPoints(book: FieldBook, rows: readonly Row[]): Edit {
+  const sheet = sheetsOf(book, 'points').at(0)
+  if (!sheet)
+    return {
+      type: 'insert-sheet',
+      at: 0,
+      sheet: { head: { id: freeSheetId(book.sheets), name: '', kind: 'points' }, rows },
+    }
+  return {
+    type: 'rows',
+    sheet: sheet.head.id,
+    at: sheet.rows.findLastIndex((row) => !isBlank(row)) + 1,
+    remove: 0,
+    rows,
+  }
 }

@@ -1,5 +1,6 @@
-import { readName } from './columns'
+import { COLUMNS, readName } from './columns'
 import { type FieldBook, type HeadOf, type Row, type Sheet, isBlank, isOf, sheetsOf } from './fieldbook'
+import { isClosed, ringRows } from './rings'
 
 export interface CellAt {
   row: number
@@ -40,10 +41,37 @@ function observationCells(rows: readonly Row[], row: number): string[] {
     : ['station', 'backsight', 'target', 'angle', 'distance']
 }
 
+function formCells({ head, rows }: Sheet, row: number, known: ReadonlySet<string>): string[] {
+  const cells = rows.at(row) ?? {}
+  const all = COLUMNS[head.kind].map(({ id }) => id)
+  switch (head.kind) {
+    case 'quadrangle-bearings':
+      return row === 0 ? ['name'] : known.has(readName(cells.name)) ? ['name', 'along'] : all
+    case 'quadrangle-angles':
+      // Sides are wanted only where the opposite row is not known, as in the older practice.
+      return row === 0
+        ? ['name', 'opposite']
+        : all.filter(
+            (id) => !id.endsWith('Side') || rows.some(({ opposite }) => opposite && !known.has(readName(opposite))),
+          )
+    case 'central-systems': {
+      const ring = ringRows(rows.slice(0, row)).at(-1)
+      return ring && !isClosed(ring) && !cells.centre ? all.slice(2) : all
+    }
+    case 'trilateration':
+      return all.filter((id) =>
+        cells.second ? id !== 'bearing' : id !== 'secondSide' && id !== 'side' && (id !== 'bearing' || row === 0),
+      )
+    default:
+      return all
+  }
+}
+
 /** The cells of a row that a surveyor fills, in order. */
 export function usualCells(book: FieldBook, sheet: Sheet, row: number): string[] {
   if (isOf(sheet, 'traverse')) return traverseCells(sheet, row, knownNames(book))
   if (isOf(sheet, 'observations')) return observationCells(sheet.rows, row)
+  if (sheet.head.kind !== 'points') return formCells(sheet, row, knownNames(book))
   return sheet.rows.some(({ h }) => h) ? ['name', 'x', 'y', 'h'] : ['name', 'x', 'y']
 }
 

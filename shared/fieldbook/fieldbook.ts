@@ -8,6 +8,15 @@ export const HANDS = ['left', 'right'] as const
 export type Hand = (typeof HANDS)[number]
 export const ORIENTATIONS = ['point', 'bearing'] as const
 
+/** The forms of the published methods. */
+export const FORM_KINDS = [
+  'quadrangle-bearings',
+  'quadrangle-angles',
+  'central-systems',
+  'hansen',
+  'trilateration',
+] as const
+
 const named = { id: z.string().min(1).max(64), name: z.string().max(LONGEST_TEXT) }
 
 /** All of a sheet but its rows. An empty name stands for the name of its kind, in the reader's language. */
@@ -23,10 +32,25 @@ export const sheetHeadSchema = z.discriminatedUnion('kind', [
     classId: z.enum(CLASS_IDS).nullable(),
   }),
   z.object({ ...named, kind: z.literal('observations'), counterclockwise: z.boolean() }),
+  z.object({
+    ...named,
+    kind: z.enum(FORM_KINDS),
+    /** Of a chain of quadrangles: where its new row lies, looking along the other. */
+    side: z.enum(HANDS),
+    /** Arcseconds and millimetres. Null follows the class. */
+    angleStdev: z.number().positive().nullable(),
+    distanceStdev: z.number().positive().nullable(),
+  }),
 ])
 export type SheetHead = z.infer<typeof sheetHeadSchema>
 export type SheetKind = SheetHead['kind']
 export type HeadOf<Kind extends SheetKind> = Extract<SheetHead, { kind: Kind }>
+
+export type FormHead = HeadOf<(typeof FORM_KINDS)[number]>
+
+export function isFormHead(head: SheetHead): head is FormHead {
+  return FORM_KINDS.some((kind) => kind === head.kind)
+}
 
 /** The text of each cell, exactly as it was typed, by column. Empty cells are left out. */
 export type Row = Readonly<Partial<Record<string, string>>>

@@ -15,6 +15,8 @@ export interface Problem {
 }
 
 export function sheetTitle(head: SheetHead): Message {
+  if (/^\d+$/.test(head.name))
+    return message('sheet.numbered', { sheet: message(`sheet.${head.kind}`), number: head.name })
   return head.name ? message('verbatim', { text: head.name }) : message(`sheet.${head.kind}`)
 }
 

@@ -3,8 +3,9 @@ import { AXES } from '../units/axes'
 import { ANGLE_FORMATS } from '../units/format-angle'
 import { BARE_ANGLES } from '../units/parse-angle'
 import { CLASS_IDS, CLASS_PRESETS, classLimitsSchema } from './classes'
+import { functionSchema } from './functions'
 
-export const METHODS = ['least-squares', 'compass'] as const
+export const METHODS = ['least-squares', 'conditions', 'compass', 'counter-traverse'] as const
 export type Method = (typeof METHODS)[number]
 
 export const STDEV_SCALES = ['a-posteriori', 'a-priori'] as const
@@ -22,6 +23,9 @@ export const settingsSchema = z.object({
   /** As it is to be printed; when empty, the day of printing. */
   date: text,
   method: z.enum(METHODS),
+  /** Where counter traverses meet. */
+  meet: text,
+  functions: z.array(functionSchema).max(1000),
   classId: z.enum(CLASS_IDS),
   classes: z.record(z.enum(CLASS_IDS), classLimitsSchema),
   stdevScale: z.enum(STDEV_SCALES),
@@ -41,6 +45,8 @@ export const DEFAULT_SETTINGS: Settings = {
   checkedBy: '',
   date: '',
   method: 'least-squares',
+  meet: '',
+  functions: [],
   classId: 'theodolite-2000',
   classes: CLASS_PRESETS,
   stdevScale: 'a-posteriori',

@@ -24,6 +24,19 @@ const PARENTS: Partial<Record<string, string>> = {
   azimuth: 'obs',
   distance: 'obs',
 }
+const OBSERVATION_ATTRIBUTES = [
+  'from',
+  'to',
+  'bs',
+  'fs',
+  'val',
+  'stdev',
+  'from_dh',
+  'to_dh',
+  'bs_dh',
+  'fs_dh',
+  'extern',
+]
 const NOT_PLANE = ['s-distance', 'z-angle', 'dh', 'height-differences', 'vectors', 'vec', 'coordinates', 'cov-mat']
 const COLUMN_OF: Partial<Record<string, string>> = {
   direction: 'angle',
@@ -156,6 +169,8 @@ class GamaReader implements XmlVisitor {
 
   private readObservation(element: Element): void {
     const { name, attributes, parent, line } = element
+    const stray = Object.keys(attributes).find((attribute) => !OBSERVATION_ATTRIBUTES.includes(attribute))
+    if (stray) refuseLine(line, 'gama.unknownAttribute', { tag: name, attribute: excerpt(stray) })
     const station = required(attributes.from === undefined && parent?.attributes.from ? parent : element, 'from')
     const target = required(element, name === 'angle' ? 'fs' : 'to')
     const column = COLUMN_OF[name] ?? name

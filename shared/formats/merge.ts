@@ -1,7 +1,8 @@
 import { readName } from '../fieldbook/columns'
-import { type Edit, applyEdits } from '../fieldbook/edits'
+import { type Edit, addPoints, applyEdits } from '../fieldbook/edits'
 import { type FieldBook, type Row, emptyFieldBook, freeSheetId, isBlank, sheetsOf } from '../fieldbook/fieldbook'
-import { type Message, message } from '../language/message'
+import { sheetTitle } from '../fieldbook/problem'
+import { type Message, message, refuse } from '../language/message'
 import { type Axes, fromAxes, toAxes } from '../units/axes'
 import { parseNumber } from '../units/number'
 import type { Imported } from './imported'
@@ -10,6 +11,13 @@ export interface Merge {
   edits: Edit[]
   notes: Message[]
 }
+
+const contentOf = (row: Row): string =>
+  JSON.stringify(
+    Object.entries(row)
+      .filter(([column]) => column !== 'line')
+      .sort(),
+  )
 
 function convertAxes(row: Row, from: Axes, to: Axes): Row {
   const [x, y] = [row.x, row.y].map((text) => parseNumber(text ?? '').value)
@@ -36,22 +44,24 @@ export function mergeImport(book: FieldBook, imported: Imported, sheetName: stri
 
   for (const { head, rows } of imported.sheets) {
     const { sheets } = applyEdits(book, edits).book
-    const points = head.kind === 'points' ? sheetsOf({ sheets }, 'points').at(0) : undefined
-    if (points) {
-      const at = points.rows.findLastIndex((row) => !isBlank(row)) + 1
-      edits.push({
-        type: 'rows',
-        sheet: points.head.id,
-        at,
-        remove: 0,
-        rows: rows.map((row) => convertAxes(row, from, to)),
-      })
-    } else
+    if (head.kind === 'points') {
+      const listed = new Set(sheetsOf({ sheets }, 'points').flatMap((sheet) => sheet.rows.map(contentOf)))
+      const added = rows.map((row) => convertAxes(row, from, to)).filter((row) => !listed.has(contentOf(row)))
+      if (added.length < rows.length) notes.push(message('note.pointsListed', { count: rows.length - added.length }))
+      edits.push(addPoints({ ...book, sheets }, added))
+    } else {
+      // Taken twice, the same measurements would seem to confirm each other.
+      const twin = sheets.find(
+        (sheet) =>
+          sheet.rows.length === rows.length && rows.every((row, at) => contentOf(row) === contentOf(sheet.rows[at])),
+      )
+      if (twin) refuse('file.importedTwice', { sheet: sheetTitle(twin.head) })
       edits.push({
         type: 'insert-sheet',
         at: sheets.length,
         sheet: { head: { ...head, id: freeSheetId(sheets), name: sheetName }, rows },
       })
+    }
     notes.unshift(message(head.kind === 'points' ? 'note.pointsRead' : 'note.rowsRead', { count: rows.length }))
   }
   return { edits, notes }

@@ -91,6 +91,16 @@ function checkSplit(
   if (isTorn) refuseLine(line, 'table.splitDoubt')
 }
 
+/** A gap inside a name or a figure shifts the columns, and leaves a whole number or a piece such as 000.50 among the coordinates. */
+function checkGaps(rows: readonly Row[]): void {
+  const hasDecimals = (text = ''): boolean => /[.,]/.test(text)
+  const isShifted = rows.every(({ x, y, h }) => !hasDecimals(x) && hasDecimals(y) && hasDecimals(h))
+  const torn = isShifted
+    ? rows.at(0)
+    : rows.find(({ x, y, h }) => [x, y, h].some((text) => /^0\d\d([.,]|$)/.test(text ?? '')))
+  if (torn) refuseLine(Number(torn.line), 'table.splitDoubt')
+}
+
 /** Reads name, X, Y and perhaps H from delimited text, by its headings where it has them. */
 export function readPointsTable(text: string): Imported {
   const table = readTable(text)
@@ -110,6 +120,9 @@ export function readPointsTable(text: string): Imported {
   ) {
     refuseLine(above.line, 'table.headingsDoubt', { text: excerpt(above.cells.join(' | ')) })
   }
+
+  if (headings?.cells.some((cell) => /(?<!\p{L})(ft|ftus|feet|foot|фут\p{L}*|mm|мм|km|км|cm|см)(?!\p{L})/iu.test(cell)))
+    refuseLine(headings.line, 'table.notMetres')
 
   const notes: Message[] = found ? [] : [message('note.noHeadings')]
   const rows: Row[] = []
@@ -149,6 +162,7 @@ export function readPointsTable(text: string): Imported {
     })
   }
   const settled = settleCommas(rows)
+  if (!found && table.delimiter === ' ') checkGaps(settled)
   for (const row of settled) checkRow(row, Boolean(found))
   return {
     settings: found?.isNorthEast ? { axes: 'ne' } : {},

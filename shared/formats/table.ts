@@ -28,8 +28,9 @@ function splitAtGaps(text: string, gap: RegExp): TableRow[] {
 export const isNumber = (cell: string | undefined): boolean =>
   cell !== undefined && parseNumber(cell).fault === undefined
 
+const DELIBERATE = ['\t', ';', '|']
 const SPLITTERS: [delimiter: string, split: (text: string) => TableRow[]][] = [
-  ...['\t', ';', '|'].map((delimiter): [string, (text: string) => TableRow[]] => [
+  ...DELIBERATE.map((delimiter): [string, (text: string) => TableRow[]] => [
     delimiter,
     (text) => splitDelimited(text, delimiter),
   ]),
@@ -47,7 +48,12 @@ export function readTable(text: string): Table {
   const isData = ({ cells }: TableRow): boolean =>
     cells.length >= 3 && cells.filter(isNumber).length >= 2 && !cells.some((cell) => /\d,$/.test(cell))
   const scores = SPLITTERS.map(([, split]) => split(sample).filter(isData).length)
-  const [delimiter, split] = SPLITTERS[scores.indexOf(Math.max(...scores))]
+  const best = Math.max(...scores)
+  // Tabs, semicolons or bars in every line are no accident, even if a faulty line splits better at its gaps.
+  const deliberate = DELIBERATE.findIndex(
+    (mark, at) => scores[at] > 0 && sample.split(/[\r\n]/).filter((line) => line.includes(mark)).length >= best,
+  )
+  const [delimiter, split] = SPLITTERS[deliberate >= 0 ? deliberate : scores.indexOf(best)]
   // DOS programs end a file with Ctrl+Z.
   const rows = split(text.replaceAll('\u001a', '')).filter(({ cells }) => cells.some(Boolean))
   return { rows, delimiter }

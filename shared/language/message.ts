@@ -48,3 +48,13 @@ export function reasonOf(error: unknown): Message {
 export function languageOfLocale(locale: string): Language {
   return LANGUAGES.find((language) => locale.toLowerCase().startsWith(language)) ?? 'en'
 }
+
+/** The result of some work, or the reason why it was refused. Faults of the program are still thrown. */
+export function orReason<Value>(work: () => Value): { value: Value | null; reason: Message | null } {
+  try {
+    return { value: work(), reason: null }
+  } catch (error) {
+    if (error instanceof Refusal) return { value: null, reason: error.reason }
+    throw error
+  }
+}

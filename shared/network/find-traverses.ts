@@ -5,6 +5,7 @@ import type { Sights } from './sights'
 import { type Traverse, measureTraverse } from './traverse'
 
 const MOST_CANDIDATES = 40
+const LARGEST_SEARCHED_WEB = 100
 
 /**
  * Takes traverses out of a network one at a time, as an office would: first those between known points, then those
@@ -16,6 +17,7 @@ class Finder {
   private readonly placed = new Set<number>()
   private readonly deadEnds: Map<number, number>
   private readonly isPlaced = (point: number): boolean => this.placed.has(point)
+  private readonly isFixed = (point: number): boolean => this.sights.network.points[point].fixed
   /** Points of a web of sides too dense to be read as traverses. */
   private readonly meshed: Set<number>
 
@@ -26,6 +28,7 @@ class Finder {
     this.deadEnds = this.sides.deadEnds(this.isPlaced)
     this.meshed = this.findMeshed()
     while (this.takeListed() || this.takeClosing() || this.takeStem());
+    this.takeFromWebs()
     this.takeHanging()
     this.takeLooseLoops()
   }
@@ -47,7 +50,7 @@ class Finder {
           if (!this.isPlaced(other)) piece.add(other)
         }
       }
-      if (sides - piece.size > Math.ceil(piece.size / 2)) for (const point of piece) meshed.add(point)
+      if (sides - piece.size > 1 + piece.size / 2) for (const point of piece) meshed.add(point)
     }
     return meshed
   }
@@ -71,7 +74,7 @@ class Finder {
   private runsOf({ points }: Route): number[][] {
     const runs: number[][] = []
     let run: number[] = []
-    for (const point of points) {
+    for (const [index, point] of points.entries()) {
       const at = run.at(-1) ?? NONE
       const goesOn =
         at !== NONE &&
@@ -80,9 +83,38 @@ class Finder {
       if (!goesOn) runs.push((run = at !== NONE && this.sides.from(at).has(point) ? [at] : []))
       const hasReturned = run.includes(point)
       run.push(point)
-      if (hasReturned || this.isPlaced(point)) runs.push((run = [point]))
+      const isPassed =
+        run.length > 1 &&
+        this.isPlaced(run[0]) &&
+        this.passesThrough(run[run.length - 2], point, points.at(index + 1) ?? NONE) &&
+        points.slice(index + 1).some((later) => this.isPlaced(later))
+      if (hasReturned || (this.isPlaced(point) && !isPassed)) runs.push((run = [point]))
     }
-    return runs.filter(({ length }) => length > 2)
+    return runs.filter((found) => found.length > 2 || (found.length === 2 && found.every(this.isFixed)))
+  }
+
+  /** A known point where nothing else is sighted gives no bearing, so the angles close beyond it. */
+  private passesThrough(back: number, point: number, fore: number): boolean {
+    if (!this.isFixed(point) || !this.sides.from(point).has(fore) || !this.sides.canTurn(back, point, fore))
+      return false
+    const targets = [...(this.sights.bundle(point, back)?.rays.keys() ?? [])].filter(
+      (target) => target !== back && target !== fore,
+    )
+    return targets.every((target) => !this.isPlaced(target) && !this.sights.bearing(point, target))
+  }
+
+  /** A way that goes on through such known points, for as long as it can. */
+  private continued(way: number[]): number[] {
+    const [back, end] = way.slice(-2)
+    const onward =
+      end === way[0]
+        ? []
+        : [...this.sides.from(end)].filter((fore) => !this.deadEnds.has(fore) && this.passesThrough(back, end, fore))
+    const rest = onward.length !== 1 ? null : this.isPlaced(onward[0]) ? [end, onward[0]] : this.wayOn(end, onward[0])
+    return rest &&
+      rest.slice(1).every((point, at) => !way.includes(point) || (point === way[0] && at === rest.length - 2))
+      ? this.continued([...way, ...rest.slice(1)])
+      : way
   }
 
   private takeListed(): boolean {
@@ -136,12 +168,33 @@ class Finder {
     const candidates: Traverse[] = []
     for (const [start, next] of this.firstSides()) {
       const way = this.wayOn(start, next)
-      const traverse = way && this.measure(this.asWritten(way))
+      const traverse =
+        way && this.measure(this.asWritten(this.continued(this.continued(way).toReversed()).toReversed()))
       if (traverse?.located && candidates.push(traverse) === MOST_CANDIDATES) break
     }
     // The best oriented and then the shortest, so that the order of the rows does not decide.
     candidates.sort((one, other) => ties(other) - ties(one) || lengthOf(one) - lengthOf(other))
     return candidates.length > 0 && this.accept(candidates[0])
+  }
+
+  /** Check measurements across a traverse must not hide it: one that is oriented on known points at both ends still counts. */
+  private takeFromWebs(): void {
+    if (this.meshed.size > LARGEST_SEARCHED_WEB) return
+    for (const start of [...this.placed].filter(this.isFixed)) {
+      for (const next of [...this.sides.from(start)].filter(
+        (point) => this.isFixed(point) || (this.meshed.has(point) && !this.isPlaced(point)),
+      )) {
+        const way = !this.sides.from(start).has(next)
+          ? null
+          : this.isFixed(next)
+            ? [start, next]
+            : this.wayOn(start, next)
+        if (!way || !this.isFixed(way[way.length - 1])) continue
+        const traverse = measureTraverse(this.sights, this.asWritten(way), this.isFixed, null)
+        if (traverse.angles.every((angle) => angle?.observations.every(({ kind }) => kind === 'angle')))
+          this.accept(traverse)
+      }
+    }
   }
 
   /** The one chain that leads out to a loop. */

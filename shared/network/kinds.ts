@@ -1,6 +1,7 @@
 import { wrapHalfTurn } from '../units/angle'
 import type { XY } from '../units/axes'
 import type { Network, Observation, ObservationKind } from './network'
+import { distanceOf } from './plane'
 
 /**
  * Everything that an observation can depend on, in one array: x and y of each point in turn,
@@ -18,11 +19,14 @@ export function positionIn(state: State, point: number): XY {
   return { x: state[xOf(point)], y: state[yOf(point)] }
 }
 
-/** The computed value of an observation, and its derivative by each parameter that it depends on. */
-export interface Linearised {
-  value: number
+/** The derivative of something by each parameter that it depends on. */
+export interface Gradient {
   parameters: number[]
   partials: number[]
+}
+
+export interface Linearised extends Gradient {
+  value: number
 }
 
 export type Sight = Pick<Observation, 'kind' | 'from' | 'to' | 'backsight' | 'set'>
@@ -104,4 +108,18 @@ export function stateOf(network: Network, positions: ReadonlyMap<number, XY>): S
   }
   orientSets(network, state)
   return state
+}
+
+export function residualsOf(network: Network, state: State): Float64Array {
+  const residuals = new Float64Array(network.observations.length)
+  network.observations.forEach(
+    (one, index) => (residuals[index] = residualOf(one, linearise(one, state, network).value)),
+  )
+  return residuals
+}
+
+/** Metres on the ground for one unit of an observation. */
+export function leverOf(observation: Observation, state: State): number {
+  if (!KINDS[observation.kind].angular) return 1
+  return distanceOf(positionIn(state, observation.from), positionIn(state, observation.to))
 }

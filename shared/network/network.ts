@@ -11,6 +11,8 @@ export interface Point {
   /** The coordinates of a fixed point, or rough ones of a new point. */
   given?: XY
   height?: number
+  /** The side of a line that it lies on, which settles a mirror image. */
+  side?: { from: number; to: number; isRight: boolean }
   /** One of the points that place a free network. */
   datum?: boolean
   /** A distant target that is known only by its direction; see `marks.ts`. */
@@ -46,6 +48,7 @@ export interface Route {
   hand: Hand
   classId: ClassId | null
   points: number[]
+  lastRow: number
 }
 
 export interface Network {

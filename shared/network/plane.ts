@@ -21,3 +21,19 @@ export function centroid(points: readonly XY[]): XY {
 export function sum(values: readonly number[]): number {
   return values.reduce((total, value) => total + value, 0)
 }
+
+/** Positive when the corners run clockwise. Taken about the first corner, so that large coordinates lose no digits. */
+export function signedArea(corners: readonly XY[]): number {
+  return sum(corners.slice(2).map((corner, at) => turnOf(corners[0], corners[at + 1], corner))) / 2
+}
+
+/** Positive when `point` lies to the right of the line from `from` to `to`. */
+export function turnOf(from: XY, to: XY, point: XY): number {
+  return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x)
+}
+
+export function crossesItself(corners: readonly XY[]): boolean {
+  const sides = corners.map((corner, at) => [corner, corners[(at + 1) % corners.length]])
+  const parts = ([from, to]: XY[], [one, other]: XY[]): boolean => turnOf(from, to, one) * turnOf(from, to, other) < 0
+  return sides.some((side, at) => sides.slice(at + 2).some((other) => parts(side, other) && parts(other, side)))
+}

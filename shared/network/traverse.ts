@@ -18,6 +18,8 @@ export interface Traverse {
   hand: Hand
   /** False when it hangs in the air: its misclosures are known, but not its coordinates. */
   located: boolean
+  /** False when only the coordinates of its known points turn it. */
+  isOriented: boolean
   /** The sheet that lists it. */
   route: Route | null
   observations: Observation[]
@@ -60,6 +62,7 @@ export function measureTraverse(
   const [start, end] = [stations[0], stations[last]]
   const isClosed = start === end
   const isGiven = (side: number): boolean => sights.bearing(stations[side], stations[side + 1]) !== null
+  const isFixed = (at: number): boolean => sights.network.points[stations[at]].fixed
   const listed = route?.points ?? []
   const isOutside = (point: number): boolean => isPlaced(point) && point !== start
 
@@ -80,13 +83,16 @@ export function measureTraverse(
   const bearings = line
     .slice(1)
     .flatMap((to, at) => (to === NONE || line[at] === NONE ? [] : (sights.bearing(line[at], to) ?? [])))
-  const isOriented = backsight !== NONE || (foresight !== NONE && !polygon) || lengths.some((_, side) => isGiven(side))
+  const isOriented =
+    backsight !== NONE ||
+    (foresight !== NONE && !polygon) ||
+    lengths.some((_, side) => isGiven(side) || (isFixed(side) && isFixed(side + 1) && last > 1))
 
   let shape: TraverseShape = 'hanging'
   if (isClosed) shape = 'closed'
   else if (isPlaced(end)) shape = isOriented ? 'connecting' : 'coordinates-only'
   const observations = [...new Set([...angles, ...lengths, ...bearings].flatMap((one) => one?.observations ?? []))]
-  const located = isPlaced(start) && (isOriented || shape === 'coordinates-only')
+  const located = isPlaced(start) && (isOriented || stations.some((station) => station !== start && isPlaced(station)))
   return {
     shape,
     stations,
@@ -97,6 +103,7 @@ export function measureTraverse(
     lengths,
     hand: route?.hand ?? handOf(stations, angles),
     located,
+    isOriented,
     route,
     observations,
   }

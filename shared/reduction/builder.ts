@@ -6,6 +6,7 @@ import type { Settings } from '../fieldbook/settings'
 import { type MessageValue, type TextKey, message } from '../language/message'
 import { NONE, type Network, type Observation, type ObservationKind } from '../network/network'
 import { ARCSECOND } from '../units/angle'
+import type { XY } from '../units/axes'
 
 export interface Entry {
   kind: ObservationKind
@@ -27,8 +28,10 @@ export class NetworkBuilder {
 
   constructor(readonly settings: Settings) {}
 
-  find(id: string): number | undefined {
-    return this.indices.get(id)
+  /** The coordinates of a known point. */
+  known(id: string | undefined): XY | undefined {
+    const point = this.network.points.at(this.indices.get(id ?? '') ?? Infinity)
+    return point?.fixed ? point.given : undefined
   }
 
   point(id: string, place: Place): number {

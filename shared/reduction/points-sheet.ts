@@ -13,7 +13,7 @@ export function reducePoints({ head, rows }: Sheet, builder: NetworkBuilder): vo
     const role = row.role ?? 'fixed'
     if (!id) return builder.report('unfinished', at('name'), 'row.noName')
     if (!POINT_ROLES.some(({ value }) => value === role))
-      return builder.report('error', at('role'), 'row.badRole', { text: role })
+      return builder.report('error', at('role'), 'row.badChoice', { text: role })
     if (x === null || y === null) return
     if (x === undefined || y === undefined) {
       // A new point may be listed by name alone; it is then reported if nothing fixes it.

@@ -1,4 +1,4 @@
-import { type FieldBook, isOf, sheetsOf } from '../fieldbook/fieldbook'
+import { type FieldBook, isFormHead, isOf, sheetsOf } from '../fieldbook/fieldbook'
 import { lookOf } from '../fieldbook/names'
 import type { Problem } from '../fieldbook/problem'
 import { message } from '../language/message'
@@ -7,6 +7,7 @@ import { NONE, type Network, type Observation } from '../network/network'
 import { bearingOf, distanceOf } from '../network/plane'
 import { ARCSECOND, wrapHalfTurn } from '../units/angle'
 import { NetworkBuilder } from './builder'
+import { FORMS } from './forms'
 import { reduceObservations } from './observations-sheet'
 import { reducePoints } from './points-sheet'
 import { reduceTraverse } from './traverse-sheet'
@@ -91,6 +92,7 @@ export function reduceFieldBook(book: FieldBook): Reduction {
   for (const sheet of book.sheets) {
     if (isOf(sheet, 'traverse')) reduceTraverse(sheet, builder)
     else if (isOf(sheet, 'observations')) reduceObservations(sheet, builder)
+    else if (isFormHead(sheet.head)) FORMS[sheet.head.kind]({ ...sheet, head: sheet.head }, builder)
   }
   screenObservations(builder)
   flagLoneDirections(builder)

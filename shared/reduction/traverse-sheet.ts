@@ -70,6 +70,8 @@ export function reduceTraverse(sheet: TraverseSheet, builder: NetworkBuilder): v
   const limits = builder.settings.classes[classId ?? builder.settings.classId]
   const stations = stationsOf(sheet, builder)
   nameMarks(stations)
+  const firstSide = stations.findIndex(({ angle, distance }) => angle ?? distance)
+  const lastSide = stations.findLastIndex(({ distance }, at) => distance ?? stations.at(at + 1)?.angle)
 
   stations.forEach(({ name, place, angle, bearing, distance }, index) => {
     if (!name) return builder.report('unfinished', place, 'row.noName')
@@ -92,6 +94,11 @@ export function reduceTraverse(sheet: TraverseSheet, builder: NetworkBuilder): v
           { point: name },
         )
     }
+    const isMidway = index >= firstSide && index <= lastSide
+    if (isMidway && !distance)
+      builder.report('warning', { ...place, column: 'distance' }, 'row.noDistance', { point: name })
+    if (isMidway && index > firstSide && !angle && !bearing)
+      builder.report('warning', { ...place, column: 'angle' }, 'row.noAngle', { point: name })
     const to = stations.at(index + 1)?.name
     for (const [kind, figure] of [
       ['bearing', bearing],
@@ -109,5 +116,5 @@ export function reduceTraverse(sheet: TraverseSheet, builder: NetworkBuilder): v
     builder.report('warning', last.angle.place, 'row.angleTwice', { point: last.name })
   }
   const points = stations.filter(({ name }) => name).map(({ name, place }) => builder.point(name, place))
-  builder.network.routes.push({ sheet: id, name: title, shape, hand, classId, points })
+  builder.network.routes.push({ sheet: id, name: title, shape, hand, classId, points, lastRow: last?.place.row ?? 0 })
 }

@@ -1,9 +1,9 @@
-import type { PointAccuracy } from '../analysis/report'
+import type { PointAccuracy, Side } from '../analysis/report'
+import { positionError, weakestOf } from '../analysis/weakest'
+import type { Writer } from '../language/writer'
 import { DEGREE, GON } from '../units/angle'
 import { sizesToAxes, toAxes } from '../units/axes'
 import { type Cell, type Source, type Statement, type Table, left, millimetres, right, tableOf } from './model'
-
-const positionError = ({ sx, sy }: PointAccuracy): number => Math.hypot(sx, sy)
 
 export function pointsTable({ report, adjustment, writer }: Source): Table {
   const { axes, angleFormat } = report.settings
@@ -32,8 +32,45 @@ export function pointsTable({ report, adjustment, writer }: Source): Table {
   })
 }
 
+export function sideRatio({ length, lengthStdev }: Side, writer: Writer): string {
+  return lengthStdev > 1e-9 * length ? writer.ratio(Number((length / lengthStdev).toPrecision(3))) : '—'
+}
+
+export function weakestLines({ adjustment, writer }: Source): string[] {
+  const { point, side } = weakestOf(adjustment)
+  return [
+    ...(point?.accuracy
+      ? [
+          writer.text('accuracy.weakestPoint', {
+            point: point.id,
+            error: millimetres(positionError(point.accuracy), writer),
+          }),
+        ]
+      : []),
+    ...(side
+      ? [
+          writer.text('accuracy.weakestSide', {
+            from: side.from,
+            to: side.to,
+            error: millimetres(side.lengthStdev, writer),
+            ratio: sideRatio(side, writer),
+          }),
+        ]
+      : []),
+  ]
+}
+
+/** How far apart the two routes came out. */
+export function crossCheckLines({ report: { workings }, writer }: Source): string[] {
+  const { crossCheck } = workings
+  if (crossCheck === 'skipped') return [writer.text('check.skipped')]
+  return crossCheck && crossCheck !== 'failed'
+    ? [writer.text('check.twice', { distance: writer.number(1000 * crossCheck.distance, 3) })]
+    : []
+}
+
 /** What the figures of accuracy rest on. */
-export function accuracyLines({ adjustment: { statistics, departure, points }, writer }: Source): string[] {
+export function accuracyLines({ adjustment: { method, statistics, departure, points }, writer }: Source): string[] {
   const lines: string[] = []
   const errors = points
     .flatMap(({ id, accuracy }) => (accuracy ? [{ id, error: positionError(accuracy) }] : []))
@@ -61,7 +98,10 @@ export function accuracyLines({ adjustment: { statistics, departure, points }, w
   lines.push(writer.text(aPosteriori ? 'accuracy.aPosteriori' : 'accuracy.aPriori'))
   if (departure)
     lines.push(
-      writer.text('accuracy.departure', { distance: millimetres(departure.distance, writer), point: departure.point }),
+      writer.text(method === 'compass' ? 'accuracy.departure' : 'accuracy.ownDeparture', {
+        distance: millimetres(departure.distance, writer),
+        point: departure.point,
+      }),
     )
   return lines
 }

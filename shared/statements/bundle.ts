@@ -1,24 +1,11 @@
 import type { Report } from '../analysis/report'
 import { type Language, Refusal, refuse } from '../language/message'
 import { Writer } from '../language/writer'
-import { accuracyStatement } from './accuracy'
-import { catalogue } from './catalogue'
-import { coordinateStatements } from './coordinate-statement'
-import { correctionsStatement } from './corrections'
-import { type Source, type Statement, axesText } from './model'
-import { traversesStatement } from './traverse-characteristics'
+import { crossCheckLines } from './accuracy'
+import { STATEMENTS, type StatementId } from './kinds'
+import { type Source, type Statement, axesText, remarks } from './model'
 
-export const STATEMENT_IDS = ['coordinates', 'traverses', 'corrections', 'accuracy', 'catalogue'] as const
-export type StatementId = (typeof STATEMENT_IDS)[number]
-export const USUAL_STATEMENTS: readonly StatementId[] = ['coordinates', 'catalogue']
-
-const MAKERS: Record<StatementId, (source: Source) => Statement[]> = {
-  coordinates: coordinateStatements,
-  traverses: traversesStatement,
-  corrections: correctionsStatement,
-  accuracy: accuracyStatement,
-  catalogue,
-}
+const MOST_PROBLEMS = 10
 
 /** Statements as one document, with what every one of them carries. */
 export interface Bundle {
@@ -36,11 +23,6 @@ export function sourceOf(report: Report, writer: Writer): Source {
   return { report, adjustment: report.adjustment, writer }
 }
 
-export function hasStatement(id: StatementId, { traverses }: Report): boolean {
-  if (id === 'coordinates') return traverses.some(({ ledger }) => ledger)
-  return id !== 'traverses' || traverses.length > 0
-}
-
 export function bundleOf(report: Report, ids: readonly StatementId[], language: Language, today: Date): Bundle {
   const { settings, verdict } = report
   const writer = new Writer(language, settings)
@@ -56,13 +38,19 @@ export function bundleOf(report: Report, ids: readonly StatementId[], language: 
   ]
   // A signed page must not look sounder than the computation was.
   const reservations =
-    verdict.level === 'passed' ? [] : [verdict.headline, ...verdict.findings].map((said) => writer.say(said))
+    verdict.level === 'passed'
+      ? []
+      : [
+          verdict.headline,
+          ...verdict.findings,
+          ...report.problems.slice(0, MOST_PROBLEMS).map(({ message }) => message),
+        ].map((said) => writer.say(said))
   const statements = ids
-    .flatMap((id) => MAKERS[id](source))
+    .flatMap((id) => STATEMENTS[id].make(source))
     .map((statement): Statement => ({
       ...statement,
       particulars: [...particulars, ...statement.particulars].filter(([, value]) => value),
-      blocks: [...statement.blocks, { type: 'remarks', lines: reservations }],
+      blocks: [...statement.blocks, remarks(...crossCheckLines(source), ...reservations)],
     }))
   if (statements.length === 0) refuse('statement.none')
   const { title, organisation, computedBy, checkedBy } = settings

@@ -8,7 +8,7 @@ export function judged(text: string, { passed }: Check): Cell {
 
 /** A traverse that closes exactly has no ratio. */
 export function relativeText({ value }: Check, writer: Writer): string {
-  return value === 0 ? '0' : writer.ratio(value)
+  return value === 0 ? writer.text('closure.exact') : writer.ratio(value)
 }
 
 /** The linear misclosure is given to a millimetre at least. */

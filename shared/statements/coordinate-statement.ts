@@ -3,7 +3,7 @@ import type { Check, TraverseReport } from '../analysis/report'
 import { traverseTitle } from '../analysis/verdict'
 import type { Writer } from '../language/writer'
 import { sum } from '../network/plane'
-import { wrapTurn } from '../units/angle'
+import { ARCSECOND, wrapTurn } from '../units/angle'
 import { type XY, toAxes } from '../units/axes'
 import { judged, misclosureText, relativeText } from './closure-lines'
 import {
@@ -68,7 +68,12 @@ function ledgerTable(traverse: TraverseReport, ledger: Ledger, { report, adjustm
         : writer.angle(value, extra)
     const above = correction === null ? undefined : writer.correction(correction, extra)
     const angles =
-      angle === null ? blanks(2) : [{ text: shown(angle), above }, shown(wrapTurn(angle + (correction ?? 0)))]
+      angle === null
+        ? blanks(2)
+        : [
+            { text: (traverse.derived[at] ? '*' : '') + shown(angle), above },
+            shown(wrapTurn(angle + (correction ?? 0))),
+          ]
     return {
       cells: [
         { text: traverse.stations[at], tone },
@@ -166,9 +171,16 @@ function sumLines(traverse: TraverseReport, { angular, linear }: Ledger, source:
   return [angles ?? [writer.text('workings.noAngularCheck')], increments ?? [writer.text('workings.noLinearCheck')]]
 }
 
-function limitLines({ closure, classId }: TraverseReport, { report, writer }: Source): [Cell[], Cell[]] {
-  const { angular, linear, relative, length } = closure
-  const perAngle = report.settings.classes[classId].angularMisclosure
+function limitLines(
+  { closure, classId, stations }: TraverseReport,
+  { report, adjustment, writer }: Source,
+): [Cell[], Cell[]] {
+  const { angular, sections } = closure
+  const seconds = report.settings.classes[classId].angularMisclosure
+  const perAngle =
+    report.settings.angleFormat === 'gon'
+      ? writer.smallAngle(seconds * ARCSECOND)
+      : `${writer.text('verbatim', { text: seconds })}″`
   const angles = angular && [
     judged(
       writer.text('workings.angularLimit', {
@@ -180,24 +192,31 @@ function limitLines({ closure, classId }: TraverseReport, { report, writer }: So
       angular,
     ),
   ]
-  const lengths = linear &&
-    relative && [
+  const lengths = sections.flatMap(({ first, last, length, linear, relative }) => {
+    const { x, y } = toAxes(linear, report.settings.axes)
+    const part = sections.length > 1 ? `${stations[first]} – ${stations[last]}: ` : ''
+    // Left out only where the sums above have just given them.
+    const both =
+      part || adjustment.method !== 'compass' ? `fX = ${writer.length(x, true)}; fY = ${writer.length(y, true)}; ` : ''
+    return [
       {
-        text: writer.text('workings.absolute', {
-          value: misclosureText(linear.total, writer),
-          length: { length: length.value },
-        }),
+        text:
+          part +
+          both +
+          writer.text('workings.absolute', { value: misclosureText(linear.total, writer), length: { length } }),
       },
       judged(
-        writer.text('workings.relative', {
-          value: relativeText(relative, writer),
-          limit: { ratio: relative.limit },
-          outcome: outcome(relative, writer),
-        }),
+        part +
+          writer.text('workings.relative', {
+            value: relativeText(relative, writer),
+            limit: { ratio: relative.limit },
+            outcome: outcome(relative, writer),
+          }),
         relative,
       ),
     ]
-  return [angles ?? [], lengths ?? []]
+  })
+  return [angles ?? [], lengths]
 }
 
 function workingsOf(traverse: TraverseReport, ledger: Ledger, source: Source): (Cell | string)[][] {
@@ -241,7 +260,13 @@ export function coordinateStatements(source: Source): Statement[] {
         blocks: [
           ledgerTable(traverse, ledger, source),
           { type: 'workings', lists: workingsOf(traverse, ledger, source) },
-          { type: 'remarks', lines: hasTieAngle ? [writer.text('workings.tieAngle')] : [] },
+          {
+            type: 'remarks',
+            lines: [
+              ...(hasTieAngle ? [writer.text('workings.tieAngle')] : []),
+              ...(traverse.derived.includes(true) ? [writer.text('workings.derived')] : []),
+            ],
+          },
         ],
       },
     ]

@@ -32,7 +32,7 @@ function tableHtml(table: Table): string {
       const isRuled = isStaggered && index > 0 && next && between !== (table.columns[at].between ?? false)
       return element(
         'td',
-        [table.columns[at].align, tone, isShared && 'shared', isRuled && 'ruled'],
+        [table.columns[at].align, tone, isShared && 'shared', isRuled && 'ruled', table.columns[at].wraps && 'wraps'],
         above ? `<span><small>${escapeMarkup(above)}</small>${escapeMarkup(text)}</span>` : escapeMarkup(text),
       )
     })

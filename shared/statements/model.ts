@@ -1,7 +1,7 @@
 import type { Adjustment, Report } from '../analysis/report'
 import type { Place } from '../fieldbook/fieldbook'
 import type { Writer } from '../language/writer'
-import { type Axes, compassOf } from '../units/axes'
+import { type Axes, type XY, compassOf, toAxes } from '../units/axes'
 
 /** One table model serves the screen and the printed page. */
 export interface Cell {
@@ -16,6 +16,8 @@ export interface Column {
   /** Neighbouring columns of one group share a heading above their own. */
   group?: string
   align: 'left' | 'right' | 'center'
+  /** Holds long text, which takes the spare width and may run over several lines. */
+  wraps?: boolean
   /** Is filled in the rows that stand between points. */
   between?: boolean
 }
@@ -104,3 +106,16 @@ export function axesText(axes: Axes, writer: Writer): string {
 export function millimetres(metres: number, writer: Writer, signed = false): string {
   return writer.number(1000 * metres, 1, signed)
 }
+
+export function lengthPair(position: XY, { report, writer }: Source): string[] {
+  const { x, y } = toAxes(position, report.settings.axes)
+  return [writer.length(x), writer.length(y)]
+}
+
+export function millimetrePair(shift: XY, { report, writer }: Source): string[] {
+  const { x, y } = toAxes(shift, report.settings.axes)
+  return [millimetres(x, writer, true), millimetres(y, writer, true)]
+}
+
+export const titled = (title: string, table: Table): Table => ({ ...table, title })
+export const remarks = (...lines: string[]): Remarks => ({ type: 'remarks', lines })

@@ -40,6 +40,7 @@ tbody.total td { font-weight: 500; border-top-width: 0.5pt; }
 td.right { text-align: right; white-space: nowrap; }
 td.center { text-align: center; }
 td.left, td.center { overflow-wrap: anywhere; min-width: 9mm; }
+td.wraps { width: 55%; }
 td.shared { border-bottom-width: 0; }
 .strong { font-weight: 700; }
 .failed { font-weight: 700; text-decoration: underline; }

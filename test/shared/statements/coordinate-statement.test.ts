@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { STATEMENT_IDS, bundleOf } from '../../../shared/statements/bundle'
+import { STATEMENT_IDS } from '../../../shared/statements/kinds'
+import { bundleOf } from '../../../shared/statements/bundle'
 import { bundleHtml } from '../../../shared/statements/html'
 import { cellOf } from '../../../shared/statements/model'
 import { PUBLISHED, points, reportOf, traverse } from '../../support/books'

@@ -1,0 +1,35 @@
+import { type ReactNode, useMemo } from 'react'
+import { addPoints } from '../../shared/fieldbook/edits'
+import { toAxes } from '../../shared/units/axes'
+import { useProject } from '../project/store'
+import { Plan } from './Plan'
+import { type Candidate, sceneOf } from './scene'
+
+const MOST_CANDIDATES = 40
+
+/** The plan of the open project. Where a mirror image is open, a click on either position gives the point rough coordinates. */
+export function ProjectPlan({ isSketch }: { isSketch?: boolean }): ReactNode {
+  const { store, book, report, isStale } = useProject()
+  const scene = useMemo(() => {
+    if (!report) return null
+    const candidates = report.undetermined.flatMap(({ mirrors }) =>
+      mirrors.flatMap(({ id, positions }) => positions.map((position) => ({ id, ...position }))),
+    )
+    const known = {
+      points: report.known.map((point) => ({ ...point, fixed: true, printed: point })),
+      observations: [],
+      marks: [],
+    }
+    return (report.adjustment ?? known).points.length > 0
+      ? sceneOf(report.adjustment ?? known, candidates.slice(0, MOST_CANDIDATES))
+      : null
+  }, [report])
+
+  function pick(candidate: Candidate): void {
+    if (isStale) return
+    const { x, y } = toAxes(candidate, book.settings.axes)
+    const rows = [{ name: candidate.id, x: x.toFixed(2), y: y.toFixed(2), role: 'rough' }]
+    store.edit(addPoints(book, rows))
+  }
+  return <Plan scene={scene} isSketch={isSketch} onPick={pick} />
+}

@@ -1,0 +1,70 @@
+import type { Report } from '../analysis/report'
+import { accuracyStatement } from './accuracy'
+import { catalogue } from './catalogue'
+import { centralStatement } from './central-systems'
+import { conditionsStatement } from './conditions'
+import { coordinateStatements } from './coordinate-statement'
+import { correctionsStatement } from './corrections'
+import { counterStatement } from './counter-traverses'
+import { functionsStatement } from './functions'
+import { hansenStatements } from './hansen'
+import type { Source, Statement } from './model'
+import { quadranglesStatement } from './quadrangles'
+import { sidesStatement } from './sides'
+import { traversesStatement } from './traverse-characteristics'
+import { twoGroupsStatement } from './two-groups'
+
+interface StatementKind {
+  make: (source: Source) => Statement[]
+  /** Whether a result has anything for it. */
+  applies: (report: Report) => boolean
+  /** Whether it is then printed unless the user says otherwise. */
+  isUsual: (report: Report) => boolean
+}
+
+const always = (): boolean => true
+const never = (): boolean => false
+
+/** In the order of printing. */
+export const STATEMENTS = {
+  coordinates: {
+    make: coordinateStatements,
+    applies: ({ traverses }) => traverses.some(({ ledger }) => ledger),
+    isUsual: ({ workings }) => !workings.counter,
+  },
+  traverses: { make: traversesStatement, applies: ({ traverses }) => traverses.length > 0, isUsual: never },
+  counter: { make: counterStatement, applies: ({ workings }) => workings.counter !== null, isUsual: always },
+  hansen: { make: hansenStatements, applies: ({ workings }) => workings.hansen.length > 0, isUsual: always },
+  quadrangles: {
+    make: quadranglesStatement,
+    applies: ({ workings }) => workings.quadrangles.length > 0,
+    isUsual: always,
+  },
+  central: { make: centralStatement, applies: ({ workings }) => workings.central.length > 0, isUsual: always },
+  conditions: {
+    make: conditionsStatement,
+    applies: ({ workings }) => workings.conditions !== null,
+    // The statements of those two figures hold the conditions already.
+    isUsual: ({ settings, workings: { central, quadrangles, conditions } }) =>
+      settings.method === 'conditions' &&
+      central.length + quadrangles.length === 0 &&
+      Boolean(conditions?.conditions.length),
+  },
+  'two-groups': {
+    make: twoGroupsStatement,
+    applies: ({ workings }) => Boolean(workings.conditions?.twoGroups),
+    isUsual: never,
+  },
+  functions: { make: functionsStatement, applies: ({ workings }) => workings.functions.length > 0, isUsual: always },
+  corrections: { make: correctionsStatement, applies: always, isUsual: never },
+  accuracy: { make: accuracyStatement, applies: always, isUsual: never },
+  sides: { make: sidesStatement, applies: ({ adjustment }) => Boolean(adjustment?.sides.length), isUsual: never },
+  catalogue: { make: catalogue, applies: always, isUsual: always },
+} satisfies Record<string, StatementKind>
+
+export type StatementId = keyof typeof STATEMENTS
+export const STATEMENT_IDS = Object.keys(STATEMENTS) as StatementId[]
+
+export function usualStatements(report: Report): StatementId[] {
+  return STATEMENT_IDS.filter((id) => STATEMENTS[id].applies(report) && STATEMENTS[id].isUsual(report))
+}

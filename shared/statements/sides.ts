@@ -1,0 +1,44 @@
+import { sideRatio, weakestLines } from './accuracy'
+import { type Source, type Statement, type Table, left, millimetres, remarks, right, tableOf } from './model'
+
+export function sidesTable({ adjustment, writer }: Source): Table {
+  const ellipse = writer.text('heading.relativeEllipse')
+  const columns = [
+    left(writer.text('heading.line')),
+    ...(
+      [
+        'heading.side',
+        'column.distanceStdev',
+        'heading.relativeError',
+        'heading.bearing',
+        'column.bearingStdev',
+      ] as const
+    ).map((key) => right(writer.text(key))),
+    right(writer.text('heading.majorAxis'), ellipse),
+    right(writer.text('heading.minorAxis'), ellipse),
+  ]
+  return tableOf(columns, adjustment.sides, (side) => ({
+    cells: [
+      `${side.from} – ${side.to}`,
+      writer.length(side.length),
+      millimetres(side.lengthStdev, writer),
+      sideRatio(side, writer),
+      writer.angle(side.bearing),
+      writer.smallAngle(side.bearingStdev),
+      millimetres(side.ellipse.a, writer),
+      millimetres(side.ellipse.b, writer),
+    ],
+  }))
+}
+
+export function sidesStatement(source: Source): Statement[] {
+  if (source.adjustment.sides.length === 0) return []
+  return [
+    {
+      title: source.writer.text('statement.sides'),
+      landscape: false,
+      particulars: [],
+      blocks: [sidesTable(source), remarks(...weakestLines(source))],
+    },
+  ]
+}
