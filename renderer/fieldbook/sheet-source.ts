@@ -24,7 +24,7 @@ const WIDTHS = {
   choice: 120,
   text: 170,
 }
-const CROWDED_WIDTHS = { ...WIDTHS, name: 76, angle: 100, distance: 88, angleStdev: 60, distanceStdev: 66, text: 50 }
+const CROWDED_WIDTHS = { ...WIDTHS, name: 72, angle: 100, distance: 86, angleStdev: 60, distanceStdev: 66, text: 50 }
 
 function gridColumn(column: Column, { head }: Sheet, { axes }: Settings, writer: Writer): GridColumn {
   let title = writer.text(

@@ -32,7 +32,7 @@ export function HansenPlan({ points, accuracies, angleStdev, onMove }: Props): R
   const scale = SIZE / (REACH * length)
   const screen = points.map(({ x, y }) => [SIZE / 2 + (y - centre.y) * scale, SIZE / 2 - (x - centre.x) * scale])
   // The same for every figure, so that a worse one is seen to be worse.
-  const ellipseScale = 16 / (length * angleStdev)
+  const ellipseScale = 24 / (length * angleStdev)
   const bar = roundDown(50_000 / ellipseScale)
 
   function drag(event: PointerEvent<SVGCircleElement>, point: number): void {
