@@ -6,6 +6,6 @@ export default defineConfig({
     globalSetup: 'test/support/unpack-browser.ts',
     testTimeout: 120_000,
     hookTimeout: 30_000,
-    expect: { poll: { timeout: 15_000 } },
+    expect: { poll: { timeout: 12_000 } },
   },
 })

@@ -48,6 +48,7 @@ test.each([
   ['<obs><distance to="B" val="1"/></obs>', 'Line 4: <distance> needs the attribute “from”'],
   ['<obs from="A"><distnace to="B" val="1"/></obs>', 'Line 4: <distnace> does not belong inside <obs>'],
   ['<obs from="A"><constructor/></obs>', 'Line 4: <constructor> does not belong'],
+  ['<obs from="A"><distance to="B" val="1" stddev="5"/></obs>', 'Line 4: <distance> has no attribute “stddev”'],
   ['<point id="A" fix="xy"/>', 'Line 4: Point A needs both X and Y'],
   ['<point id="A" x="1" y="1" fix="xy"/>\n<point id="A" x="2" y="1"/>', 'Line 5: The fixed point A is given again'],
   ['<point id="A">', 'Line 5: The XML is malformed'],
@@ -60,4 +61,9 @@ test('entities are not expanded', () => {
     '<!DOCTYPE gama-local [<!ENTITY name "A">]><gama-local>',
   )
   expect(refusalOf(() => read(text))).toContain('undefined entity')
+})
+
+test('a file is not taken twice', () => {
+  const imported = read(gama('<obs from="A"><distance to="B" val="1"/></obs>'))
+  expect(refusalOf(() => mergeImport(fieldBookOf(imported, '').book, imported, ''))).toContain('already in the project')
 })

@@ -165,3 +165,71 @@ describe('among loose observations', () => {
     expect(report.adjustment.observations[0].residual / SECOND).toBeCloseTo(-10, 6)
   })
 })
+
+describe('known points along the way', () => {
+  const LINE = points('B | -100 | 0', 'A | 0 | 0', 'C | 400 | 0', 'D | 500 | 0')
+
+  test('a traverse of one side is checked too', () => {
+    const sheet = traverse({}, 'B', 'A | 180 00 50 | 400.25', 'C | 180 00 50', 'D')
+    for (const method of ['compass', 'least-squares'])
+      expect(said(reportOf([LINE, sheet], { method }))).toMatch(/100″ exceeds the limit 85″[^]*1:1600 is worse/)
+  })
+
+  test('the angles close over the whole line, and the increments from one known point to the next', () => {
+    const rows = ['B', 'A | 180 | 100.02', '1 | 180 | 100.02', 'K | 180 | 100', '2 | 180 | 99.94', 'C | 180', 'D']
+    const typed = [LINE, points('K | 200 | 0'), traverse({}, ...rows)]
+    const loose = observations(
+      'A | B | 1 | 180 | 100.02',
+      '1 | A | K | 180 | 100.02',
+      'K | 1 | 2 | 180 | 100',
+      '2 | K | C | 180 | 99.94',
+      'C | 2 | D | 180',
+    )
+    for (const sheets of [typed, typed.with(2, loose)]) {
+      const report = reportOf(sheets, COMPASS)
+      expect(report.verdict.level).toBe('passed')
+      expect(report.traverses).toMatchObject([
+        {
+          closure: {
+            angles: 5,
+            sections: [{ relative: { value: 5000 } }, { relative: { value: 3330 } }],
+            relative: { value: 3330 },
+          },
+        },
+      ])
+      expect(positionOf(report, '1')[0]).toBeCloseTo(100, 9)
+    }
+  })
+
+  test.each([['1 | 100 | 0'], ['2 | 100 | 100']])(
+    'a polygon with a second known point, %s, keeps its own sum of angles',
+    (second) => {
+      const report = reportOf([points('A | 0 | 0', second), traverse({ shape: 'closed' }, ...SQUARE)], COMPASS)
+      expect(report.traverses).toMatchObject([
+        { shape: 'closed', closure: { angles: 4, angular: { value: expect.closeTo(40 * SECOND, 12) } } },
+      ])
+      expect([report.verdict.level, report.unused]).toEqual(['passed', []])
+      expect(lengthBetween(positionOf(report, '3'), [0, 100])).toBeLessThan(0.02)
+    },
+  )
+
+  test('check distances do not hide a traverse that fails', () => {
+    const rows = [
+      'A | B | 1 | 180 00 35 | 100',
+      '1 | A | 2 | 180 00 35 | 100',
+      '2 | 1 | C | 180 00 35 | 200',
+      'C | 2 | D | 180 00 35',
+    ]
+    for (const checks of [['A | | 2 | | 200'], ['A | | 2 | | 200', '1 | | C | | 300', 'B | | 1 | | 200']]) {
+      expect(said(reportOf([LINE, observations(...rows, ...checks)]))).toContain('140″ exceeds the limit 120″')
+    }
+  })
+
+  test('a gap in the middle of a sheet is named at its cell', () => {
+    const { problems } = reportOf([
+      LINE,
+      traverse({}, 'B', 'A | 180 | 100', '1 | 180', '2 | 180 | 100', '3 | 180 | 100', 'C | 180', 'D'),
+    ])
+    expect(problems).toMatchObject([{ place: { row: 2, column: 'distance' }, message: { key: 'row.noDistance' } }])
+  })
+})
