@@ -1,9 +1,10 @@
 import { z } from 'zod'
-import type { Report } from './analysis/report'
+import type { Phase } from './analysis/phases'
 import { type Edit, editSchema } from './fieldbook/edits'
 import { type FieldBook, fieldBookSchema } from './fieldbook/fieldbook'
 import { LANGUAGES, type Language, type Message } from './language/message'
 import { STATEMENT_IDS } from './statements/kinds'
+import { type Overview, VIEW_IDS, type ViewBlock } from './statements/views'
 import { type ToolResult, toolRequestSchema } from './tools/fields'
 import { type HansenChart, type HansenForecast, hansenDesignSchema } from './tools/hansen-figure'
 
@@ -18,10 +19,13 @@ export const EXAMPLE_IDS = [
   'hansen',
   'counter-traverses',
   'trilateration',
+  'levelling-network',
+  'spatial-network',
 ] as const
 export type ExampleId = (typeof EXAMPLE_IDS)[number]
 
 const nothing = z.object({})
+const project = z.object({ project: z.string() })
 /** Names the state that the caller saw, so that nothing is changed or printed on the strength of an older one. */
 const state = z.object({ project: z.string(), revision: z.int() })
 /** What a browser hands over. Without it, the desktop asks for a file with its own dialog. */
@@ -45,7 +49,16 @@ export const CALLS = {
   undo: state,
   redo: state,
   importFile: state.extend(upload.shape),
-  compute: z.object({ project: z.string() }),
+  compute: project,
+  progress: project,
+  cancel: project,
+  view: state.extend({
+    view: z.enum(VIEW_IDS),
+    language: z.enum(LANGUAGES),
+    first: z.int().min(0),
+    count: z.int().min(0).max(1000),
+  }),
+  exportGama: state,
   runTool: toolRequestSchema.extend({ project: z.string() }),
   forecastHansen: hansenDesignSchema,
   chartHansen: nothing,
@@ -90,6 +103,9 @@ export interface Welcome {
   open: OpenProject | null
 }
 
+/** A file that the desktop has saved, or that a browser is to download. */
+export type Delivery = (({ path: string } | { name: string; base64: string }) & { notes: Message[] }) | null
+
 /** Null stands for a dialog that the user cancelled. */
 export interface Answers extends Record<CallName, unknown> {
   welcome: Welcome
@@ -105,12 +121,16 @@ export interface Answers extends Record<CallName, unknown> {
   undo: Changed
   redo: Changed
   importFile: Changed | null
-  compute: { revision: number; report: Report }
+  compute: { revision: number; report: Overview }
+  progress: Phase | null
+  cancel: null
+  view: ViewBlock[]
+  exportGama: Delivery
   runTool: ToolResult
   forecastHansen: HansenForecast
   chartHansen: HansenChart
-  preview: { html: string }
-  savePdf: { path: string } | { name: string; base64: string } | null
+  preview: { html: string; isPartial: boolean }
+  savePdf: Delivery
   print: null
 }
 
@@ -125,6 +145,7 @@ export type Command =
         | 'open'
         | 'open-requested'
         | 'import'
+        | 'export'
         | 'save-as'
         | 'close'
         | 'undo'

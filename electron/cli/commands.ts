@@ -6,6 +6,7 @@ import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { parseFunction } from '../../shared/fieldbook/functions'
 import { pointNames } from '../../shared/fieldbook/names'
 import type { Method } from '../../shared/fieldbook/settings'
+import { writeGama } from '../../shared/formats/gama/write'
 import { type Language, type Message, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import { type StatementId, usualStatements } from '../../shared/statements/kinds'
@@ -16,6 +17,7 @@ import { printoutOf } from '../office/printout'
 import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
 import { resultJson } from './json'
 import { load } from './load'
+import { notePhase, writeJson } from './output'
 import { summaryText, verdictText } from './summary'
 
 export const EXIT = { done: 0, checkFailed: 1, refused: 2 }
@@ -48,6 +50,7 @@ async function withResult(
   options: AdjustOptions,
   deliver: (adjusted: Adjusted) => Promise<() => string>,
 ): Promise<number> {
+  notePhase('reading')
   const loaded = load(path, options.control)
   const { settings } = loaded.book
   const names = new Set(options.function && pointNames(loaded.book))
@@ -61,16 +64,17 @@ async function withResult(
       functions,
     },
   }
-  const report = compute(book)
+  const report = compute(book, notePhase)
   const writer = new Writer(options.lang, book.settings)
   if (!report.adjustment) {
     process.stderr.write(`${printable(path)}: ${verdictText(book, report, writer)}\n`)
     return EXIT.refused
   }
   const text = await deliver({ book, report, notes: loaded.notes, writer })
-  process.stdout.write(
-    options.json ? `${JSON.stringify(resultJson(book, report, report.adjustment, loaded.notes, writer))}\n` : text(),
-  )
+  notePhase('writing')
+  if (options.json) await writeJson(resultJson(book, report, report.adjustment, loaded.notes, writer))
+  else process.stdout.write(text())
+  notePhase('end')
   return options.strict && report.verdict.faulty ? EXIT.checkFailed : EXIT.done
 }
 
@@ -85,19 +89,30 @@ export function statement(path: string, options: StatementOptions, root: string)
   if (extension !== '.html' && extension !== '.pdf')
     refuse('cli.badExtension', { path: options.out, choices: '.html, .pdf' })
   return withResult(path, options, async ({ book, report, writer }) => {
-    const { html } = printoutOf(report, options.statements ?? usualStatements(report), options.lang)
+    const { html } = printoutOf(
+      report,
+      options.statements ?? usualStatements(report),
+      options.lang,
+      extension === '.pdf' ? 'paper' : 'file',
+    )
     writeWhole(options.out, extension === '.pdf' ? await pdfByChromium(html, root) : html)
     return () => `${verdictText(book, report, writer)}\n${writer.text('cli.written', { path: options.out })}\n`
   })
 }
 
 export function convert(from: string, to: string, options: Pick<AdjustOptions, 'lang' | 'control'>): number {
-  if (extname(to).toLowerCase() !== PROJECT_EXTENSION)
-    refuse('cli.badExtension', { path: to, choices: PROJECT_EXTENSION })
-  // A project may be the only copy of a field book.
+  const extension = extname(to).toLowerCase()
+  const choices = [PROJECT_EXTENSION, '.gkf', '.xml']
+  if (!choices.includes(extension)) refuse('cli.badExtension', { path: to, choices: choices.join(', ') })
+  // Either may be the only copy of a field book.
   if (existsSync(to)) refuse('cli.projectExists', { path: to })
   const { book, notes } = load(from, options.control)
-  ProjectFile.write(to, book)
+  if (extension === PROJECT_EXTENSION) ProjectFile.write(to, book)
+  else {
+    const written = writeGama(book)
+    writeWhole(to, written.text)
+    notes.push(...written.notes)
+  }
   const writer = new Writer(options.lang, book.settings)
   process.stdout.write(
     [...notes.map((note) => writer.say(note)), writer.text('cli.written', { path: to })]

@@ -1,8 +1,11 @@
 import type {
+  AdjustedHeight,
   AdjustedObservation,
   AdjustedPoint,
   Adjustment,
+  Ellipse,
   Report,
+  Side,
   TraverseReport,
 } from '../../shared/analysis/report'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
@@ -13,16 +16,39 @@ import { KINDS } from '../../shared/network/kinds'
 import { ARCSECOND, DEGREE } from '../../shared/units/angle'
 import { type Axes, sizesToAxes, toAxes } from '../../shared/units/axes'
 
+import { LazyList } from './output'
 import { workingsJson } from './workings-json'
 
 // These fields are a promise to other programs: add to them, and never rename one. docs/command-line.md lists them.
 
-function pointJson({ id, fixed, height, accuracy, ...position }: AdjustedPoint, axes: Axes): object {
-  const { x, y } = toAxes(position, axes)
-  if (!accuracy) return { id, fixed, x, y, z: height }
+function ellipseJson({ a, b, bearing }: Ellipse, factor = 1): object {
+  return { a: factor * a, b: factor * b, bearing: bearing / DEGREE }
+}
+
+function pointJson(point: AdjustedPoint | AdjustedHeight, axes: Axes, factor?: number): object {
+  const { id, fixed, height: z } = point
+  if (!('x' in point)) return { id, fixed, z, sz: point.stdev }
+  const { accuracy, heightStdev: sz } = point
+  const { x, y } = toAxes(point, axes)
+  if (!accuracy) return { id, fixed, x, y, z, sz }
   const { x: sx, y: sy } = sizesToAxes({ x: accuracy.sx, y: accuracy.sy }, axes)
-  const { a, b, bearing } = accuracy.ellipse
-  return { id, fixed, x, y, z: height, sx, sy, ellipse: { a, b, bearing: bearing / DEGREE } }
+  return {
+    id,
+    fixed,
+    x,
+    y,
+    z,
+    sx,
+    sy,
+    sz,
+    ellipse: ellipseJson(accuracy.ellipse),
+    confidenceEllipse: ellipseJson(accuracy.ellipse, factor),
+  }
+}
+
+/** Far more digits than the figure is good to, yet few enough to halve the output of a large network. */
+function brief(value: number | undefined, scale: number): number | undefined {
+  return value === undefined ? undefined : Math.round(value * scale) / scale
 }
 
 function observationJson({
@@ -35,6 +61,8 @@ function observationJson({
   stdev,
   redundancy,
   standardised,
+  detectable,
+  effect,
 }: AdjustedObservation): object {
   const [large, small] = KINDS[kind].angular ? [DEGREE, ARCSECOND] : [1, 1]
   return {
@@ -42,11 +70,25 @@ function observationJson({
     from,
     backsight,
     to,
-    value: value / large,
-    stdev: stdev / small,
-    residual: residual / small,
-    redundancy,
-    standardisedResidual: standardised,
+    value: brief(value / large, 1e11),
+    stdev: brief(stdev / small, 1e9),
+    residual: brief(residual / small, 1e9),
+    redundancy: brief(redundancy, 1e6),
+    standardisedResidual: brief(standardised, 1e6),
+    detectableBlunder: brief(detectable && detectable / small, 1e6),
+    blunderEffect: brief(effect, 1e6),
+  }
+}
+
+function sideJson({ from, to, length, lengthStdev, bearingStdev, ellipse }: Side): object {
+  const [a, b] = [brief(ellipse.a, 1e9), brief(ellipse.b, 1e9)]
+  return {
+    from,
+    to,
+    length: brief(length, 1e7),
+    stdev: brief(lengthStdev, 1e9),
+    bearingStdev: brief(bearingStdev / ARCSECOND, 1e6),
+    ellipse: { a, b, bearing: brief(ellipse.bearing / DEGREE, 1e4) },
   }
 }
 
@@ -79,6 +121,9 @@ export function resultJson(
 ): object {
   const { axes } = report.settings
   const { verdict } = report
+  const { statistics } = adjustment
+  const [test, factor] = [statistics?.test, statistics?.varianceFactor ?? 0]
+  const placed = new Set(adjustment.heights.length > 0 ? adjustment.points.map(({ id }) => id) : [])
   return {
     method: adjustment.method,
     axes,
@@ -92,8 +137,14 @@ export function resultJson(
     degreesOfFreedom: adjustment.degreesOfFreedom,
     varianceFactor: adjustment.varianceFactor,
     stdevScale: adjustment.statistics?.aPosteriori ? 'a-posteriori' : 'a-priori',
-    points: adjustment.points.map((point) => pointJson(point, axes)),
-    observations: adjustment.observations.map(observationJson),
+    confidence: report.settings.confidence,
+    globalTest: test && { lower: test.lower, upper: test.upper, passed: factor >= test.lower && factor <= test.upper },
+    varianceFactors: statistics?.kinds ?? [],
+    points: new LazyList([...adjustment.points, ...adjustment.heights.filter(({ id }) => !placed.has(id))], (point) =>
+      pointJson(point, axes, statistics?.confidenceFactor),
+    ),
+    observations: new LazyList(adjustment.observations, observationJson),
+    sides: new LazyList(adjustment.sides, sideJson),
     traverses: report.traverses.map((traverse) => traverseJson(traverse, axes)),
     ...workingsJson(report.workings, adjustment, axes),
     suspects: [],

@@ -38,9 +38,10 @@ export function summaryText(book: FieldBook, report: Report, notes: readonly Mes
     ...(report.traverses.length > 0
       ? [`${writer.text('statement.traverses')}\n${tableText(traversesTable(source))}`]
       : []),
-    `${writer.text('results.points')}\n${tableText(pointsTable(source))}\n${lines([...accuracyLines(source), ...weakestLines(source).slice(1), ...crossCheckLines(source)])}`,
+    STATEMENTS.catalogue.applies(report) &&
+      `${writer.text('results.points')}\n${tableText(pointsTable(source))}\n${lines([...accuracyLines(source), ...weakestLines(source).slice(1), ...crossCheckLines(source)])}`,
     ...methods.map(statementText),
     `${writer.text('results.corrections')}\n${tableText(correctionsTable(source))}\n${lines(correctionLines(source))}`,
   ]
-  return `${parts.join('\n\n')}\n`
+  return `${parts.filter(Boolean).join('\n\n')}\n`
 }

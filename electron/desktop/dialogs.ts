@@ -22,8 +22,8 @@ export function fileDialogs(
     },
     async choosePathToSave(kind, suggestion) {
       const filters = [
-        kind === 'pdf'
-          ? { name: 'PDF', extensions: ['pdf'] }
+        kind !== 'project'
+          ? { name: kind === 'pdf' ? 'PDF' : 'GNU Gama XML', extensions: [kind] }
           : { name: writer().text('dialog.project'), extensions: ['correlata'] },
       ]
       const { canceled, filePath } = await dialog.showSaveDialog(window, {

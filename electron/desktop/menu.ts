@@ -45,6 +45,7 @@ export function setMenu({ writer, recent, hasProject, send, showAbout }: MenuSta
         { label: writer.text('start.recent'), enabled: recent.length > 0, submenu: recentItems },
         separator,
         item('import', 'action.import', 'I'),
+        item('export', 'action.export', 'E'),
         item('save-as', 'action.saveAs', 'Shift+S'),
         separator,
         item('print', 'action.print', 'P'),

@@ -1,6 +1,14 @@
 import { basename, dirname, join } from 'node:path'
 import { version } from '../../package.json'
-import { type Answers, type Argument, CALLS, type CallName, type Changed, type Reply } from '../../shared/api'
+import {
+  type Answers,
+  type Argument,
+  CALLS,
+  type CallName,
+  type Changed,
+  type Delivery,
+  type Reply,
+} from '../../shared/api'
 import type { Edit } from '../../shared/fieldbook/edits'
 import { mergeImport } from '../../shared/formats/merge'
 import { type Language, type Message, Refusal, languageOfLocale, reasonOf, refuse } from '../../shared/language/message'
@@ -11,7 +19,6 @@ import { exampleBook } from './examples'
 import { logFault } from './log'
 import type { Platform, Printout } from './platform'
 import { Preferences } from './preferences'
-import { printoutOf } from './printout'
 import { PROJECT_EXTENSION } from './project-file'
 import { Projects } from './projects'
 import type { Session } from './session'
@@ -123,20 +130,32 @@ export class Office {
       return this.changed(session, session.file.apply(edits), notes)
     },
     compute: ({ project }) => this.sessionOf(project).compute(),
+    progress: ({ project }) => this.sessionOf(project).line.phase,
+    cancel: ({ project }) => {
+      this.sessionOf(project).cancel()
+      return null
+    },
+    view: ({ project, revision, view, language, first, count }) => {
+      const session = this.sessionOf(project)
+      return session.about(revision, (key) => session.line.ask('view', key, view, language, first, count))
+    },
     runTool: ({ project, ...request }) => this.tools.run('runTool', request, this.sessionOf(project).file.book),
     forecastHansen,
     chartHansen: () => this.tools.run('chartHansen'),
-    preview: async (request) => ({ html: (await this.printout(request)).html }),
+    preview: (request) => this.printout(request, true),
     savePdf: async (request) => {
       const printout = await this.printout(request)
-      const { path: projectPath } = this.sessionOf(request.project).file
-      const name = `${stemOf(projectPath)}.pdf`
-      const { desktop } = this.platform
-      if (!desktop) return { name, base64: Buffer.from(await this.platform.makePdf(printout)).toString('base64') }
-      const path = await desktop.choosePathToSave('pdf', join(dirname(projectPath), name))
-      if (path === null) return null
-      writeWhole(path, await this.platform.makePdf(printout))
-      return { path }
+      return this.deliver(this.sessionOf(request.project), 'pdf', async () => ({
+        content: await this.platform.makePdf(printout),
+        notes: [],
+      }))
+    },
+    exportGama: ({ project, revision }) => {
+      const session = this.sessionOf(project, revision)
+      return this.deliver(session, 'gkf', async () => {
+        const { text, notes } = await this.tools.run('writeGama', session.file.book)
+        return { content: Buffer.from(text), notes }
+      })
     },
     print: async (request) => {
       await (this.platform.desktop ?? refuse('fault.badCall', { detail: 'print' })).print(await this.printout(request))
@@ -171,7 +190,26 @@ export class Office {
     return { ...file.saved, edits, notes }
   }
 
-  private async printout({ project, revision, statements, language }: Argument<'preview'>): Promise<Printout> {
-    return printoutOf(await this.sessionOf(project).reportAt(revision), statements, language)
+  private printout(
+    { project, revision, statements, language }: Argument<'preview'>,
+    isPreview = false,
+  ): Promise<Printout> {
+    const session = this.sessionOf(project)
+    return session.about(revision, (key) => session.line.ask('printout', key, statements, language, isPreview))
+  }
+
+  /** Saves where the user says, or hands the file to the browser. */
+  private async deliver(
+    { file }: Session,
+    kind: 'pdf' | 'gkf',
+    make: () => Promise<{ content: Uint8Array; notes: Message[] }>,
+  ): Promise<Delivery> {
+    const name = `${stemOf(file.path)}.${kind}`
+    const path = await this.platform.desktop?.choosePathToSave(kind, join(dirname(file.path), name))
+    if (path === null) return null
+    const { content, notes } = await make()
+    if (path === undefined) return { name, base64: Buffer.from(content).toString('base64'), notes }
+    writeWhole(path, content)
+    return { path, notes }
   }
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto'
-import type { Report } from '../../shared/analysis/report'
-import type { OpenProject } from '../../shared/api'
-import { type Message, refuse } from '../../shared/language/message'
+import type { Answers, OpenProject } from '../../shared/api'
+import { type Message, Refusal, refuse } from '../../shared/language/message'
+import type { Overview } from '../../shared/statements/views'
 import type { ProjectFile } from './project-file'
 import type { WorkerLine } from './worker-line'
 
@@ -10,32 +10,47 @@ export class Session {
   readonly id = randomUUID()
   /** Lets an edit be sent again when its answer was lost. */
   lastEdit = ''
-  private result: { revision: number; report: Promise<Report> } | null = null
+  private result: { revision: number; report: Promise<Overview>; isDone: boolean } | null = null
 
   constructor(
     readonly file: ProjectFile,
-    private readonly line: WorkerLine,
+    readonly line: WorkerLine,
   ) {}
 
   describe(notes: Message[] = []): OpenProject {
     return { project: this.id, path: this.file.path, book: this.file.book, notes, ...this.file.saved }
   }
 
-  async compute(): Promise<{ revision: number; report: Report }> {
+  async compute(): Promise<Answers['compute']> {
     const { revision, book } = this.file
-    if (this.result?.revision !== revision) this.result = { revision, report: this.line.run('compute', book) }
+    if (this.result?.revision !== revision)
+      this.result = { revision, report: this.line.run('compute', `${this.id} ${revision}`, book), isDone: false }
     const { result } = this
     try {
-      return { revision, report: await result.report }
+      const report = await result.report
+      result.isDone = true
+      return { revision, report }
     } catch (error) {
       if (this.result === result) this.result = null
       throw error
     }
   }
 
-  /** The result that the caller saw, provided that the field book has not changed since. */
-  async reportAt(revision: number): Promise<Report> {
-    const report = revision === this.file.revision ? (await this.compute()).report : null
-    return report && revision === this.file.revision ? report : refuse('result.stale')
+  cancel(): void {
+    if (this.result?.isDone === false) this.line.stop('result.cancelled')
+  }
+
+  /** Asks the worker about the result that the caller saw, provided that the field book has not changed since. */
+  async about<Answer>(revision: number, ask: (key: string) => Promise<Answer>): Promise<Answer> {
+    const checkCurrent = (): void => void (revision === this.file.revision || refuse('result.stale'))
+    checkCurrent()
+    await this.compute()
+    const answer = await ask(`${this.id} ${revision}`).catch((error: unknown) => {
+      // After a fault the worker has gone, and the result with it.
+      if (!(error instanceof Refusal) && this.result?.revision === revision) this.result = null
+      throw error
+    })
+    checkCurrent()
+    return answer
   }
 }

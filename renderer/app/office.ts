@@ -51,10 +51,3 @@ export async function pickUpload(): Promise<Argument<'openFile'> | null> {
   })
   return { file: { name: file.name, base64: address.split(',').at(1) ?? '' } }
 }
-
-export function download(name: string, base64: string): void {
-  const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
-  const href = URL.createObjectURL(new Blob([bytes]))
-  Object.assign(document.createElement('a'), { href, download: name }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
-}

@@ -4,9 +4,8 @@ import RemoveRowIcon from '@mui/icons-material/PlaylistRemove'
 import { Box, Stack, Typography } from '@mui/material'
 import { type ReactNode, useMemo, useRef } from 'react'
 import { COLUMNS } from '../../shared/fieldbook/columns'
-import type { Place, Sheet } from '../../shared/fieldbook/fieldbook'
+import { LONGEST_CELL, type Place, type Sheet } from '../../shared/fieldbook/fieldbook'
 import { sheetTitle } from '../../shared/fieldbook/problem'
-import { LONGEST_TEXT } from '../../shared/fieldbook/settings'
 import { finishTyping } from '../app/typing'
 import { useWriter } from '../app/writer'
 import { Grid, type GridHandle } from '../grid/Grid'
@@ -67,7 +66,7 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
           source={source}
           active={active}
           onActive={({ row, column }) => onPlace({ sheet: id, row, column: COLUMNS[kind][column].id })}
-          longestText={LONGEST_TEXT}
+          longestText={LONGEST_CELL}
         />
       </Box>
       <Stack direction="row" spacing={0.5} sx={{ alignItems: 'center', px: 1.5, minHeight: 40 }}>

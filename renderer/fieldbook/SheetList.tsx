@@ -2,26 +2,11 @@ import AddIcon from '@mui/icons-material/Add'
 import ImportIcon from '@mui/icons-material/FileOpenOutlined'
 import { Box, Button, List, ListItem, ListItemButton, ListItemText, Menu, MenuItem, Stack } from '@mui/material'
 import { type ReactNode, useState } from 'react'
-import {
-  FORM_KINDS,
-  type FieldBook,
-  type SheetHead,
-  freeSheetId,
-  newTraverseHead,
-  sheetsOf,
-} from '../../shared/fieldbook/fieldbook'
-import { newFormHead } from '../../shared/fieldbook/jobs'
+import { freeSheetId, sheetsOf } from '../../shared/fieldbook/fieldbook'
+import { ADDED_KINDS, newHead } from '../../shared/fieldbook/jobs'
 import { sheetTitle } from '../../shared/fieldbook/problem'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
-
-const ADDED_KINDS = ['traverse', 'observations', ...FORM_KINDS] as const
-
-function newHead(kind: (typeof ADDED_KINDS)[number], id: string, book: FieldBook): SheetHead {
-  // A crew keeps to its habits, so a new traverse starts out like the last.
-  if (kind === 'traverse') return sheetsOf(book, kind).at(-1)?.head ?? newTraverseHead(id)
-  return kind === 'observations' ? { id, name: '', kind, counterclockwise: false } : newFormHead(kind, id)
-}
 
 export function SheetList({
   current,
@@ -44,10 +29,14 @@ export function SheetList({
     const id = freeSheetId(book.sheets)
     const count = book.sheets.filter(({ head }) => head.kind === kind).length
     const name = count > 0 ? String(count + 1) : ''
+    // A crew keeps to its habits, so a new traverse starts out like the last.
     store.edit({
       type: 'insert-sheet',
       at: book.sheets.length,
-      sheet: { head: { ...newHead(kind, id, book), id, name }, rows: [] },
+      sheet: {
+        head: { ...((kind === 'traverse' && sheetsOf(book, kind).at(-1)?.head) || newHead(kind, id)), id, name },
+        rows: [],
+      },
     })
     onSheet(id)
   }

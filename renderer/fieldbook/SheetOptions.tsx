@@ -3,6 +3,8 @@ import { type ReactNode, useRef } from 'react'
 import { CLASS_IDS } from '../../shared/fieldbook/classes'
 import { type SheetHead, isFormHead } from '../../shared/fieldbook/fieldbook'
 import type { TextKey } from '../../shared/language/message'
+import { axesText } from '../../shared/statements/model'
+import { AXES } from '../../shared/units/axes'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
@@ -62,12 +64,23 @@ export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => 
           ) : isFormHead(head) ? (
             <FormOptions head={head} onChange={change} />
           ) : (
+            'counterclockwise' in head && (
+              <Choice
+                label={writer.text('option.hand')}
+                value={head.counterclockwise ? 'counterclockwise' : 'clockwise'}
+                options={['clockwise', 'counterclockwise'] as const}
+                titleOf={(sense) => writer.text(`option.${sense}`)}
+                onChange={(sense) => change({ ...head, counterclockwise: sense === 'counterclockwise' })}
+              />
+            )
+          )}
+          {'axes' in head && (
             <Choice
-              label={writer.text('option.hand')}
-              value={head.counterclockwise ? 'counterclockwise' : 'clockwise'}
-              options={['clockwise', 'counterclockwise'] as const}
-              titleOf={(sense) => writer.text(`option.${sense}`)}
-              onChange={(sense) => change({ ...head, counterclockwise: sense === 'counterclockwise' })}
+              label={writer.text('setting.axes')}
+              value={head.axes ?? 'project'}
+              options={['project', ...AXES] as const}
+              titleOf={(axes) => (axes === 'project' ? writer.text('option.projectClass') : axesText(axes, writer))}
+              onChange={(axes) => change({ ...head, axes: axes === 'project' ? null : axes })}
             />
           )}
         </Stack>

@@ -19,7 +19,9 @@ function inFull(value: number, least: number, writer: Writer): string {
 export function figureCell(type: FigureType, text: string, settings: Settings, writer: Writer): GridCell {
   const { value, fault } = readFigure(type, text, settings.bareAngles)
   if (fault) return { text, look: 'error', note: writer.say(fault) }
-  if (type === 'angle') return { text: writer.angle(value, extraDecimals([value], settings.angleFormat)) }
+  if (type === 'covariance') return { text: inFull(value, 0, writer) }
+  if (type === 'angle' || type === 'zenith')
+    return { text: writer.angle(value, extraDecimals([value], settings.angleFormat)) }
   if (type === 'distanceStdev') return { text: inFull(1000 * value, 0, writer) }
   if (type === 'angleStdev')
     return {

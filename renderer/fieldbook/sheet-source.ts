@@ -1,10 +1,10 @@
 import { useMemo } from 'react'
-import { COLUMNS, type Column, isFigure } from '../../shared/fieldbook/columns'
+import { COLUMNS, type Column, figureTypeOf } from '../../shared/fieldbook/columns'
 import { writeCells } from '../../shared/fieldbook/edits'
 import { nextCell, usualCells } from '../../shared/fieldbook/entry-order'
-import { type Sheet, isBlank } from '../../shared/fieldbook/fieldbook'
+import { LONGEST_CELL, type Sheet, isBlank, isFormHead } from '../../shared/fieldbook/fieldbook'
 import { pointNames } from '../../shared/fieldbook/names'
-import { LONGEST_TEXT, type Settings } from '../../shared/fieldbook/settings'
+import type { Settings } from '../../shared/fieldbook/settings'
 import { message } from '../../shared/language/message'
 import type { Writer } from '../../shared/language/writer'
 import { compassOf } from '../../shared/units/axes'
@@ -14,7 +14,11 @@ import type { GridCell, GridColumn, GridSource, Position } from '../grid/model'
 import { useProject } from '../project/store'
 import { choiceValue, figureCell, matchingNames } from './cell-text'
 
+const HUGE_SHEET = 20_000
 const WIDTHS = {
+  zenith: 140,
+  varying: 132,
+  covariance: 76,
   name: 116,
   angle: 140,
   distance: 140,
@@ -24,7 +28,30 @@ const WIDTHS = {
   choice: 120,
   text: 170,
 }
-const CROWDED_WIDTHS = { ...WIDTHS, name: 72, angle: 100, distance: 86, angleStdev: 60, distanceStdev: 66, text: 50 }
+const CROWDED_WIDTHS = {
+  ...WIDTHS,
+  zenith: 100,
+  coordinate: 100,
+  name: 72,
+  angle: 100,
+  distance: 86,
+  angleStdev: 60,
+  distanceStdev: 66,
+  text: 50,
+}
+
+const COLUMN_WIDTHS: Partial<Record<string, number>> = {
+  'correlated band': 220,
+  'correlated kind': 150,
+  'points h': 84,
+  'points x': 118,
+  'points y': 118,
+  'points name': 96,
+  'points role': 104,
+  'points heightRole': 104,
+  'spatial instrumentHeight': 76,
+  'spatial targetHeight': 76,
+}
 
 function gridColumn(column: Column, { head }: Sheet, { axes }: Settings, writer: Writer): GridColumn {
   let title = writer.text(
@@ -32,8 +59,10 @@ function gridColumn(column: Column, { head }: Sheet, { axes }: Settings, writer:
   )
   if (column.id === 'x' || column.id === 'y')
     title += ` (${writer.text(`compass.${compassOf(axes)[column.id === 'x' ? 0 : 1]}`)})`
-  const width = (COLUMNS[head.kind].length > 6 ? CROWDED_WIDTHS : WIDTHS)[column.type]
-  return { title, width, align: isFigure(column.type) ? 'right' : 'left', isChoice: column.type === 'choice' }
+  const width =
+    COLUMN_WIDTHS[`${head.kind} ${column.id}`] ??
+    (COLUMNS[head.kind].length > 6 && head.kind !== 'points' ? CROWDED_WIDTHS : WIDTHS)[column.type]
+  return { title, width, align: figureTypeOf(column) ? 'right' : 'left', isChoice: column.type === 'choice' }
 }
 
 /** A sheet of the field book, as the grid sees it. `onEnd` is called when Enter leaves its last row. */
@@ -44,7 +73,13 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
   const { id, kind } = sheet.head
   const columns = COLUMNS[kind]
   const ids = columns.map((column) => column.id)
-  const names = useMemo(() => pointNames(book), [book])
+  // Going through a huge book again after every entry would be felt; its result has nearly the same names.
+  const isHuge = book.sheets.some(({ rows }) => rows.length > HUGE_SHEET)
+  const [source, adjusted] = isHuge ? [null, report?.adjustment?.points] : [book, null]
+  const names = useMemo(
+    () => (source ? pointNames(source) : (adjusted?.map((point) => point.id) ?? [])),
+    [source, adjusted],
+  )
   const problems = useMemo(
     () =>
       new Map(
@@ -66,12 +101,12 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
 
   function plainCell(position: Position): GridCell {
     const [column, text] = [columns[position.column], textAt(position)]
-    if (text.trim()) return isFigure(column.type) ? figureCell(column.type, text, book.settings, writer) : { text }
+    const type = figureTypeOf(column, sheet.rows.at(position.row))
+    if (text.trim()) return type ? figureCell(type, text, book.settings, writer) : { text }
     if (isBlank(sheet.rows.at(position.row) ?? {})) return { text: '' }
     if (column.type === 'choice') return { text: writer.text(column.choices[0].title), look: 'implied' }
     const isUnusual =
-      kind !== 'points' &&
-      kind !== 'observations' &&
+      (kind === 'traverse' || isFormHead(sheet.head)) &&
       column.type !== 'text' &&
       !usualCells(book, sheet, position.row).includes(column.id)
     return { text: '', look: isUnusual ? 'unusual' : undefined }
@@ -88,9 +123,9 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
         ? { ...cell, look: problem.severity, note: writer.say(problem.message) }
         : cell
     },
-    readingOf({ column }, text) {
-      const { type } = columns[column]
-      if (type !== 'angle') return null
+    readingOf({ row, column }, text) {
+      const type = figureTypeOf(columns[column], sheet.rows.at(row))
+      if (type !== 'angle' && type !== 'zenith') return null
       const cell = figureCell(type, text, book.settings, writer)
       // Half-typed text is no mistake yet.
       return cell.look === 'error' ? (/\d$/.test(text) ? { ...cell, text: cell.note ?? '' } : null) : cell
@@ -104,8 +139,8 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
       const room = columns.length - first
       const width = block.reduce((widest, cells) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0)
       if (width > room) return notify({ title: 'notice.failed', lines: [message('paste.tooWide', { width, room })] })
-      if (block.some((cells) => cells.some(({ length }) => length > LONGEST_TEXT)))
-        return notify({ title: 'notice.failed', lines: [message('file.tooLong', { limit: LONGEST_TEXT })] })
+      if (block.some((cells) => cells.some(({ length }) => length > LONGEST_CELL)))
+        return notify({ title: 'notice.failed', lines: [message('file.tooLong', { limit: LONGEST_CELL })] })
       const stored = (text: string, column: Column): string =>
         column.type === 'choice' ? choiceValue(column, text, writer) : text
       const rows = block.map((cells) =>

@@ -17,7 +17,7 @@ export function ProjectPlan({ isSketch }: { isSketch?: boolean }): ReactNode {
     )
     const known = {
       points: report.known.map((point) => ({ ...point, fixed: true, printed: point })),
-      observations: [],
+      lines: { measured: [], sighted: [] },
       marks: [],
     }
     return (report.adjustment ?? known).points.length > 0

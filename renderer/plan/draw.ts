@@ -23,7 +23,8 @@ export interface View {
 
 const MARK_LENGTH = 46
 const LABEL_CELL = 7
-const MOST_SYMBOLS = 4000
+const MOST_SYMBOLS = 500
+const MOST_WITH_LINES = 2500
 
 export function toScreen({ x, y }: XY, { width, height, centre, pixelsPerMetre }: View): [number, number] {
   return [width / 2 + (y - centre.y) * pixelsPerMetre, height / 2 - (x - centre.x) * pixelsPerMetre]
@@ -54,32 +55,56 @@ function drawGrid(context: CanvasRenderingContext2D, view: View): void {
   })
 }
 
-function drawLines(context: CanvasRenderingContext2D, scene: Scene, view: View): void {
-  const isOutside = (one: number, other: number, limit: number): boolean =>
-    Math.max(one, other) < 0 || Math.min(one, other) > limit
-  // Lines too short to tell apart would only blacken the plan.
-  const shortest = scene.lines.length > MOST_SYMBOLS ? 10 : 0
-  for (const measured of [false, true]) {
+function drawLines(
+  context: CanvasRenderingContext2D,
+  { lines }: Scene,
+  screen: Float64Array,
+  { width, height }: View,
+  isCrowded: boolean,
+): void {
+  for (const ends of [lines.sighted, lines.measured]) {
+    const isMeasured = ends === lines.measured
     stroke(
       context,
-      measured ? INK.line : INK.sight,
-      measured && shortest === 0 ? 1.4 : 1,
-      measured ? [] : [6, 4],
+      isMeasured ? INK.line : INK.sight,
+      isMeasured && !isCrowded ? 1.4 : 1,
+      isMeasured || isCrowded ? [] : [6, 4],
       () => {
-        for (const { from, to, isMeasured } of scene.lines) {
-          if (
-            isMeasured !== measured ||
-            (Math.abs(to.x - from.x) + Math.abs(to.y - from.y)) * view.pixelsPerMetre < shortest
-          )
+        for (let at = 0; at < ends.length; at += 2) {
+          const [x1, y1, x2, y2] = [
+            screen[2 * ends[at]],
+            screen[2 * ends[at] + 1],
+            screen[2 * ends[at + 1]],
+            screen[2 * ends[at + 1] + 1],
+          ]
+          if (Math.max(x1, x2) < 0 || Math.min(x1, x2) > width || Math.max(y1, y2) < 0 || Math.min(y1, y2) > height)
             continue
-          const [[x1, y1], [x2, y2]] = [toScreen(from, view), toScreen(to, view)]
-          if (isOutside(x1, x2, view.width) || isOutside(y1, y2, view.height)) continue
           context.moveTo(x1, y1)
           context.lineTo(x2, y2)
         }
       },
     )
   }
+}
+
+/** So many points that lines and symbols would only blacken the plan: a dot each, set straight into the pixels. */
+function drawDots(
+  context: CanvasRenderingContext2D,
+  { points }: Scene,
+  screen: Float64Array,
+  inView: readonly number[],
+  view: View,
+): void {
+  const { width, height } = context.canvas
+  const image = context.createImageData(width, height)
+  const ratio = width / view.width
+  for (const at of inView) {
+    const [x, y] = [Math.floor(screen[2 * at] * ratio), Math.floor(screen[2 * at + 1] * ratio)]
+    if (x >= 0 && x < width && y >= 0 && y < height) image.data[4 * (y * width + x) + 3] = 160
+  }
+  context.putImageData(image, 0, 0)
+  context.fillStyle = INK.known
+  for (const at of inView) if (points[at].fixed) context.fillRect(screen[2 * at] - 1, screen[2 * at + 1] - 1, 3, 3)
 }
 
 /** Returns where each mark's label goes. */
@@ -151,19 +176,22 @@ function drawLabels(context: CanvasRenderingContext2D, labels: readonly { id: st
 }
 
 export function drawPlan(context: CanvasRenderingContext2D, scene: Scene, view: View): void {
+  const screen = new Float64Array(2 * scene.points.length)
+  const visible: number[] = []
+  scene.points.forEach((point, at) => {
+    const [x, y] = toScreen(point, view)
+    screen[2 * at] = x
+    screen[2 * at + 1] = y
+    if (x > -40 && y > -40 && x < view.width + 40 && y < view.height + 40) visible.push(at)
+  })
+  if (visible.length > MOST_WITH_LINES) return drawDots(context, scene, screen, visible, view)
   drawGrid(context, view)
-  drawLines(context, scene, view)
+  drawLines(context, scene, screen, view, visible.length > MOST_SYMBOLS)
   const marks = drawMarks(context, scene, view)
-  const inView = scene.points
-    .map((point) => ({ point, id: point.id, at: toScreen(point, view) }))
-    .filter(({ at: [x, y] }) => x > -40 && y > -40 && x < view.width + 40 && y < view.height + 40)
-  if (inView.length > MOST_SYMBOLS) {
-    for (const { point, at } of inView) {
-      context.fillStyle = point.fixed ? INK.known : INK.point
-      context.fillRect(at[0], at[1], point.fixed ? 3 : 1, point.fixed ? 3 : 1)
-    }
-    return
-  }
+  const inView = visible
+    .filter((at) => visible.length <= MOST_SYMBOLS || scene.points[at].fixed)
+    .slice(0, MOST_SYMBOLS)
+    .map((at) => ({ point: scene.points[at], id: scene.points[at].id, at: toScreen(scene.points[at], view) }))
   const scale = view.pixelsPerMetre * view.magnification
   for (const { point, at } of scale > 0 ? inView : []) {
     const ellipse = point.accuracy?.ellipse

@@ -1,12 +1,6 @@
 import type { AdjustedPoint, Adjustment } from '../../shared/analysis/report'
+import { distanceOf } from '../../shared/network/plane'
 import type { XY } from '../../shared/units/axes'
-
-export interface SceneLine {
-  from: XY
-  to: XY
-  /** Its length was measured; otherwise it was only sighted. */
-  isMeasured: boolean
-}
 
 /** A position that a point may have, for the user to pick. */
 export interface Candidate extends XY {
@@ -16,7 +10,7 @@ export interface Candidate extends XY {
 /** What the plan draws, on the ground: x north, y east. */
 export interface Scene {
   points: readonly AdjustedPoint[]
-  lines: SceneLine[]
+  lines: Adjustment['lines']
   candidates: readonly Candidate[]
   marks: { id: string; from: XY; bearing: number }[]
   centre: XY
@@ -27,20 +21,9 @@ export interface Scene {
 }
 
 export function sceneOf(
-  { points, observations, marks }: Pick<Adjustment, 'points' | 'observations' | 'marks'>,
+  { points, lines, marks }: Pick<Adjustment, 'points' | 'lines' | 'marks'>,
   candidates: readonly Candidate[] = [],
 ): Scene {
-  const indexOf = new Map(points.map(({ id }, at) => [id, at]))
-  const lines = new Map<number, SceneLine>()
-  for (const { kind, from, backsight, to } of observations) {
-    for (const target of backsight === undefined ? [to] : [to, backsight]) {
-      const [one, other] = [indexOf.get(from), indexOf.get(target)]
-      if (one === undefined || other === undefined) continue
-      const key = Math.min(one, other) * points.length + Math.max(one, other)
-      if (kind === 'distance' || !lines.has(key))
-        lines.set(key, { from: points[one], to: points[other], isMeasured: kind === 'distance' })
-    }
-  }
   const [least, most] = [
     { x: Infinity, y: Infinity },
     { x: -Infinity, y: -Infinity },
@@ -49,10 +32,13 @@ export function sceneOf(
     Object.assign(least, { x: Math.min(least.x, x), y: Math.min(least.y, y) })
     Object.assign(most, { x: Math.max(most.x, x), y: Math.max(most.y, y) })
   }
-  const lengths = Float64Array.from(lines.values(), ({ from, to }) => Math.hypot(to.x - from.x, to.y - from.y)).sort()
+  const ends = lines.measured.concat(lines.sighted)
+  const lengths = new Float64Array(ends.length / 2)
+    .map((_, at) => distanceOf(points[ends[2 * at]], points[ends[2 * at + 1]]))
+    .sort()
   return {
     points,
-    lines: [...lines.values()],
+    lines,
     marks: marks.flatMap(({ id, station, bearing }) =>
       points.filter((point) => point.id === station).map((from) => ({ id, from, bearing })),
     ),

@@ -19,6 +19,7 @@ const FILE_ITEMS = [
   ['new', 'action.new'],
   ['open', 'action.open'],
   ['import', 'action.import'],
+  ['export', 'action.export'],
   ['save-as', 'action.saveAs'],
   ['close', 'action.close'],
 ] as const

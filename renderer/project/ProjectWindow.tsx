@@ -7,6 +7,7 @@ import { Writer } from '../../shared/language/writer'
 import { useCommands } from '../app/commands'
 import { attempt, useNotify } from '../app/notices'
 import { call, desktop, pickUpload } from '../app/office'
+import { receive } from '../app/receive'
 import { finishTyping } from '../app/typing'
 import { WriterContext, useWriter } from '../app/writer'
 import { FieldBookTab } from '../fieldbook/FieldBookTab'
@@ -15,6 +16,7 @@ import { SettingsTab } from '../settings/SettingsTab'
 import { type StatementChoice, StatementsTab } from '../statements/StatementsTab'
 import { type ToolsState, ToolsTab } from '../tools/ToolsTab'
 import { changedPlace } from './changed-place'
+import { Progress } from './Progress'
 import { ProjectBar, TABS, type TabId } from './ProjectBar'
 import { type ProjectStore, StoreContext, useStoreState } from './store'
 
@@ -28,7 +30,7 @@ interface Props {
 export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
   const notify = useNotify()
   const { language } = useWriter()
-  const { book, saveFault, computeFault } = useStoreState(store)
+  const { book, saveFault, computeFault, isStale } = useStoreState(store)
   const { title, angleFormat, lengthDecimals } = book.settings
   const writer = useMemo(
     () => new Writer(language, { angleFormat, lengthDecimals }),
@@ -74,11 +76,18 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
     })
   }
 
+  async function exportGama(): Promise<void> {
+    if (await store.flush()) receive(await call('exportGama', store.seen), notify)
+  }
+
   /** Returns whether the command was one of this window's own. */
   function runOwn({ type }: Command): boolean {
     if (type === 'undo' || type === 'redo' || type === 'import') {
       finishTyping()
       attempt(() => (type === 'import' ? importFile() : travel(type)), notify)
+    } else if (type === 'export') {
+      finishTyping()
+      attempt(exportGama, notify)
     } else if (type === 'print' || type === 'save-pdf') {
       switchTo('statements')
       setChoice({ ...choice, request: type })
@@ -136,7 +145,7 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
           />
           {fault && (
             <Alert
-              severity="error"
+              severity={fault.key === 'result.cancelled' ? 'info' : 'error'}
               variant="filled"
               square
               action={remedies}
@@ -145,6 +154,7 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
               {writer.say(fault)} {saveFault && writer.text('save.kept')}
             </Alert>
           )}
+          {isStale && !fault && <Progress project={store.project} />}
           <Box component="main" sx={{ flex: 1, minHeight: 0 }}>
             {tab === 'fieldbook' && (
               <FieldBookTab place={place} onPlace={setPlace} onImport={() => runOwn({ type: 'import' })} />

@@ -1,9 +1,9 @@
 import { createContext, use, useSyncExternalStore } from 'react'
-import type { Report } from '../../shared/analysis/report'
 import type { Argument, Changed, OpenProject, Saved } from '../../shared/api'
 import { type Edit, applyEdits } from '../../shared/fieldbook/edits'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { type Message, Refusal, reasonOf } from '../../shared/language/message'
+import type { Overview } from '../../shared/statements/views'
 import { call } from '../app/office'
 
 export interface ProjectState extends Saved {
@@ -11,7 +11,7 @@ export interface ProjectState extends Saved {
   book: FieldBook
   isSaved: boolean
   saveFault: Message | null
-  report: Report | null
+  report: Overview | null
   /** The report is older than the book. */
   isStale: boolean
   computeFault: Message | null
@@ -100,6 +100,7 @@ export class ProjectStore {
 
   async compute(): Promise<void> {
     const asked = this.state.revision
+    if (this.state.computeFault) this.update({ computeFault: null })
     try {
       const { revision, report } = await call('compute', { project: this.project })
       if (revision < this.reportRevision) return

@@ -1,14 +1,13 @@
 import { Box, Typography } from '@mui/material'
 import type { ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
-import { type Block, cellOf } from '../../shared/statements/model'
+import { cellOf } from '../../shared/statements/model'
+import type { ViewBlock } from '../../shared/statements/views'
 import { useWriter } from '../app/writer'
 import { TABLE_STYLE, TableRows } from './ResultTable'
 
-const MOST_ROWS = 300
-
 /** The blocks of a statement on screen, as they will be printed. */
-export function Blocks({ blocks, goTo }: { blocks: readonly Block[]; goTo: (place: Place) => void }): ReactNode {
+export function Blocks({ blocks, goTo }: { blocks: readonly ViewBlock[]; goTo: (place: Place) => void }): ReactNode {
   const writer = useWriter()
   return blocks.map((block, at) =>
     block.type === 'table' ? (
@@ -22,16 +21,11 @@ export function Blocks({ blocks, goTo }: { blocks: readonly Block[]; goTo: (plac
           tabIndex={0}
           sx={{ ...TABLE_STYLE, overflowX: 'auto', borderTop: 1, borderLeft: 1, borderColor: 'divider' }}
         >
-          <TableRows
-            label={block.title}
-            table={block}
-            rows={Array.from({ length: Math.min(block.rowCount, MOST_ROWS) }, (_, index) => index)}
-            goTo={goTo}
-          />
+          <TableRows label={block.title} table={block} rows={[...block.rows.keys()]} goTo={goTo} />
         </Box>
-        {block.rowCount > MOST_ROWS && (
+        {block.rowCount > block.rows.length && (
           <Typography variant="body2">
-            {writer.text('results.moreRows', { count: block.rowCount - MOST_ROWS })}
+            {writer.text('results.moreRows', { count: block.rowCount - block.rows.length })}
           </Typography>
         )}
       </Box>

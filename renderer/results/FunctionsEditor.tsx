@@ -1,7 +1,5 @@
 import { Box, Button, Chip, Stack, TextField } from '@mui/material'
 import { type ReactNode, type SyntheticEvent, useState } from 'react'
-import type { Adjustment } from '../../shared/analysis/report'
-import { weakestOf } from '../../shared/analysis/weakest'
 import {
   FUNCTION_KINDS,
   type FunctionKind,
@@ -10,12 +8,14 @@ import {
   hasItsPoints,
   typedNames,
 } from '../../shared/fieldbook/functions'
+import { pointNames } from '../../shared/fieldbook/names'
 import { functionTitle } from '../../shared/statements/functions'
+import type { Overview } from '../../shared/statements/views'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
 
-export function FunctionsEditor({ adjustment }: { adjustment: Adjustment }): ReactNode {
+export function FunctionsEditor({ weakest: { point, side } }: Pick<Overview, 'weakest'>): ReactNode {
   const writer = useWriter()
   const { store, book } = useProject()
   const [kind, setKind] = useState<FunctionKind>('distance')
@@ -30,9 +30,9 @@ export function FunctionsEditor({ adjustment }: { adjustment: Adjustment }): Rea
 
   function add(event: SyntheticEvent): void {
     event.preventDefault()
-    const names = new Set(adjustment.points.map(({ id }) => id))
+    const names = new Set(pointNames(book))
     const request = { kind, points: typedNames(list, names) }
-    const unknown = request.points.filter((point) => !names.has(point))
+    const unknown = request.points.filter((name) => !names.has(name))
     if (unknown.length > 0)
       return setFault(
         writer.text('function.noPoint', { id: functionTitle(request, writer), points: { names: unknown } }),
@@ -44,11 +44,8 @@ export function FunctionsEditor({ adjustment }: { adjustment: Adjustment }): Rea
   }
 
   function addWeakest(): void {
-    const { point, side } = weakestOf(adjustment)
-    const ofPoint = (['x', 'y'] as const).flatMap((axis) => (point ? [{ kind: axis, points: [point.id] }] : []))
-    const ofSide = (['distance', 'bearing'] as const).flatMap((line) =>
-      side ? [{ kind: line, points: [side.from, side.to] }] : [],
-    )
+    const ofPoint = (['x', 'y'] as const).flatMap((axis) => (point ? [{ kind: axis, points: [point] }] : []))
+    const ofSide = (['distance', 'bearing'] as const).flatMap((line) => (side ? [{ kind: line, points: side }] : []))
     keep([...functions, ...ofPoint, ...ofSide])
   }
 

@@ -1,10 +1,9 @@
-import { Box } from '@mui/material'
-import { type ReactNode, useRef } from 'react'
+import type { ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
-import { type Table, type TableRow, cellOf, groupsOf } from '../../shared/statements/model'
-import { useViewport, visibleRows } from '../widgets/viewport'
+import { type TableRow, cellOf, groupsOf } from '../../shared/statements/model'
+import type { TablePart } from '../../shared/statements/views'
 
-const ROW_HEIGHT = 27
+export const ROW_HEIGHT = 27
 
 export const TABLE_STYLE = {
   table: { width: '100%', borderSpacing: 0, fontSize: 13 },
@@ -20,21 +19,20 @@ export const TABLE_STYLE = {
 
 interface Props {
   label?: string
-  table: Table
+  table: TablePart
+  rows: readonly number[]
+  /** Pixels that stand in for the rows that are not shown. */
+  above?: number
+  below?: number
   goTo: (place: Place) => void
 }
 
-/** Some rows of a table, with `above` and `below` standing in for the rest. A row from the field book leads back to its cell. */
-export function TableRows({
-  label,
-  table,
-  rows,
-  above = 0,
-  below = 0,
-  goTo,
-}: Props & { rows: readonly number[]; above?: number; below?: number }): ReactNode {
+/** Some rows of a table. A row from the field book leads back to its cell. */
+export function TableRows({ label, table, rows, above = 0, below = 0, goTo }: Props): ReactNode {
   const grouped = table.columns.filter(({ group }) => group !== undefined)
-  const spacer = (count: number): ReactNode => count > 0 && <tr aria-hidden style={{ height: count * ROW_HEIGHT }} />
+  const spacer = (height: number): ReactNode => height > 0 && <tr aria-hidden style={{ height }} />
+  // A row that is still on its way.
+  const blank = { cells: table.columns.map(() => '') }
   const rowOf = ({ cells, place }: TableRow, key: number): ReactNode => {
     const leads = place && {
       className: 'leads',
@@ -76,22 +74,10 @@ export function TableRows({
       </thead>
       <tbody>
         {spacer(above)}
-        {rows.map((index) => rowOf(table.row(index), index))}
+        {rows.map((index) => rowOf(table.rows[index - table.first] ?? blank, index))}
         {spacer(below)}
       </tbody>
       {table.total && <tfoot>{rowOf(table.total, 0)}</tfoot>}
     </table>
-  )
-}
-
-/** A table of any length, of which only the rows in view are on the page. */
-export function ResultTable(props: Props): ReactNode {
-  const scroller = useRef<HTMLDivElement>(null)
-  const { rowCount } = props.table
-  const rows = visibleRows(useViewport(scroller), ROW_HEIGHT, rowCount)
-  return (
-    <Box ref={scroller} tabIndex={0} sx={{ ...TABLE_STYLE, height: '100%', overflow: 'auto', overflowAnchor: 'none' }}>
-      <TableRows {...props} rows={rows} above={rows.at(0)} below={rowCount - 1 - (rows.at(-1) ?? -1)} />
-    </Box>
   )
 }

@@ -2,13 +2,14 @@ import { Paper, Stack, Tab, Tabs } from '@mui/material'
 import { type ReactNode, useState } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { METHODS } from '../../shared/fieldbook/settings'
+import { isMethodView } from '../../shared/statements/views'
 import { useWriter } from '../app/writer'
 import { ProjectPlan } from '../plan/ProjectPlan'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
 import { MeetingPoint } from '../widgets/MeetingPoint'
 import { VerdictBanner } from './VerdictBanner'
-import { ResultView, type View, isMethodView, viewsOf } from './views'
+import { ResultView, type View, viewsOf } from './views'
 
 export function ResultsTab({ goTo }: { goTo: (place: Place) => void }): ReactNode {
   const writer = useWriter()
@@ -37,7 +38,7 @@ export function ResultsTab({ goTo }: { goTo: (place: Place) => void }): ReactNod
         {report && view && (
           <Paper
             sx={{
-              flex: isMethodView(view) ? 20 : 11,
+              flex: isMethodView(view) ? 20 : 13,
               minWidth: 0,
               display: 'flex',
               flexDirection: 'column',

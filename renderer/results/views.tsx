@@ -1,73 +1,88 @@
 import { Box, Typography } from '@mui/material'
-import { type ReactNode, useMemo } from 'react'
-import type { Report } from '../../shared/analysis/report'
+import { type ReactNode, useMemo, useRef } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
-import { accuracyLines, crossCheckLines, pointsTable, weakestLines } from '../../shared/statements/accuracy'
-import { sourceOf } from '../../shared/statements/bundle'
-import { correctionLines, correctionsTable } from '../../shared/statements/corrections'
-import { STATEMENTS } from '../../shared/statements/kinds'
-import type { Source } from '../../shared/statements/model'
-import { sidesTable } from '../../shared/statements/sides'
+import {
+  type MethodView,
+  type Overview,
+  type ViewBlock,
+  type ViewId,
+  isMethodView,
+} from '../../shared/statements/views'
+import { useAnswer } from '../app/answer'
 import { useWriter } from '../app/writer'
 import { Problems } from '../fieldbook/Problems'
+import { useProject } from '../project/store'
+import { useViewport, visibleRows } from '../widgets/viewport'
 import { Blocks } from './Blocks'
 import { ClosureCard } from './ClosureCard'
 import { FunctionsEditor } from './FunctionsEditor'
-import { ResultTable } from './ResultTable'
+import { ROW_HEIGHT, TABLE_STYLE, TableRows } from './ResultTable'
 
-const TABLES = {
-  points: { table: pointsTable, lines: (source: Source) => [...accuracyLines(source), ...crossCheckLines(source)] },
-  sides: { table: sidesTable, lines: weakestLines },
-  corrections: {
-    table: correctionsTable,
-    lines: (source: Source) => [...correctionLines(source), source.writer.text('results.leadsBack')],
-  },
+export type View = ViewId | 'misclosures' | 'problems'
+
+const PAGE = 100
+const MOST_WORKINGS = 300
+const MOST_CARDS = 200
+/** Browsers cannot lay out anything much taller; a longer table scrolls by more than a row a row. */
+const TALLEST = 15_000_000
+
+export function viewsOf({ views, traverses, problems }: Overview): View[] {
+  const at = views.indexOf('corrections')
+  const all: View[] = [...views]
+  if (traverses.length > 0) all.splice(Math.max(0, at), 0, 'misclosures')
+  return problems.length > 0 ? [...all, 'problems'] : all
 }
-const METHODS = ['counter', 'hansen', 'quadrangles', 'central', 'conditions', 'two-groups', 'functions'] as const
-type MethodView = (typeof METHODS)[number]
-export type View = keyof typeof TABLES | MethodView | 'misclosures' | 'problems'
 
-export const isMethodView = (view: View | undefined): view is MethodView => METHODS.some((method) => method === view)
-
-/** The views that a result has. That of its published method, if any, comes first. */
-export function viewsOf(report: Report): View[] {
-  const { adjustment, traverses, problems, settings } = report
-  const remarks: View[] = problems.length > 0 ? ['problems'] : []
-  const misclosures: View[] = traverses.length > 0 ? ['misclosures'] : []
-  if (!adjustment) return [...misclosures, ...remarks]
-  const isShown = (id: MethodView): boolean =>
-    STATEMENTS[id].applies(report) &&
-    (id === 'two-groups' ? settings.method === 'conditions' : STATEMENTS[id].isUsual(report))
-  const sides: View[] = adjustment.sides.length > 0 ? ['sides'] : []
-  return [
-    ...new Set<View>([
-      ...METHODS.filter(isShown),
-      'points',
-      ...misclosures,
-      'corrections',
-      ...sides,
-      'functions',
-      ...remarks,
-    ]),
-  ]
+/** While the result is stale, what was last fetched stays on show. */
+function useView(view: ViewId, first: number, count: number): ViewBlock[] | undefined {
+  const { language } = useWriter()
+  const { store, revision, isStale } = useProject()
+  const request = useMemo(
+    () => (isStale ? null : { project: store.project, revision, view, language, first, count }),
+    [store, revision, isStale, view, language, first, count],
+  )
+  return useAnswer('view', request).value
 }
 
 interface Props<Of> {
   view: Of
-  report: Report
+  report: Overview
   goTo: (place: Place) => void
 }
 
-function TableView({ view, report, goTo }: Props<keyof typeof TABLES>): ReactNode {
+/** A table of any length, of which only the rows in view are fetched and put on the page. */
+function TableView({ view, goTo }: Props<ViewId>): ReactNode {
   const writer = useWriter()
-  const { table, lines } = useMemo(() => {
-    const source = sourceOf(report, writer)
-    return { table: TABLES[view].table(source), lines: TABLES[view].lines(source) }
-  }, [view, report, writer])
+  const scroller = useRef<HTMLDivElement>(null)
+  const viewport = useViewport(scroller)
+  const outline = useView(view, 0, 0)
+  const [opening, notes] = [outline?.at(0), outline?.at(1)]
+  const rowCount = opening?.type === 'table' ? opening.rowCount : 0
+  const height = Math.min(TALLEST, rowCount * ROW_HEIGHT)
+  const skipped = Math.round(
+    Math.min(1, viewport.scrollTop / Math.max(1, height - viewport.height)) * (rowCount * ROW_HEIGHT - height),
+  )
+  const rows = visibleRows({ ...viewport, scrollTop: viewport.scrollTop + skipped }, ROW_HEIGHT, rowCount)
+  const first = rows.at(0) ?? 0
+  const table = useView(view, Math.max(0, PAGE * (Math.floor(first / PAGE) - 1)), 4 * PAGE)?.at(0)
+  const above = Math.max(0, first * ROW_HEIGHT - skipped)
   return (
     <>
-      <Box sx={{ flex: 1, minHeight: 0 }}>
-        <ResultTable key={view} label={writer.text(`results.${view}`)} table={table} goTo={goTo} />
+      <Box
+        ref={scroller}
+        tabIndex={0}
+        sx={{ ...TABLE_STYLE, flex: 1, minHeight: 0, overflow: 'auto', overflowAnchor: 'none' }}
+      >
+        {table?.type === 'table' && (
+          <TableRows
+            label={writer.text(`results.${view}`)}
+            table={table}
+            rows={rows}
+            above={above}
+            below={height - above - rows.length * ROW_HEIGHT}
+            goTo={goTo}
+          />
+        )}
       </Box>
       <Typography
         variant="body2"
@@ -75,9 +90,7 @@ function TableView({ view, report, goTo }: Props<keyof typeof TABLES>): ReactNod
         tabIndex={0}
         sx={{ p: 1.5, maxHeight: 130, overflow: 'auto', color: 'text.secondary', borderTop: 1, borderColor: 'divider' }}
       >
-        {lines.map((line) => (
-          <div key={line}>{line}</div>
-        ))}
+        {notes?.type === 'remarks' && notes.lines.map((line) => <div key={line}>{line}</div>)}
       </Typography>
     </>
   )
@@ -85,24 +98,19 @@ function TableView({ view, report, goTo }: Props<keyof typeof TABLES>): ReactNod
 
 function WorkingsView({ view, report, goTo }: Props<MethodView>): ReactNode {
   const writer = useWriter()
-  const blocks = useMemo(() => {
-    const source = sourceOf(report, writer)
-    return [
-      ...STATEMENTS[view].make(source).flatMap((statement) => statement.blocks),
-      { type: 'remarks' as const, lines: crossCheckLines(source) },
-    ]
-  }, [view, report, writer])
+  const blocks = useView(view, 0, MOST_WORKINGS)
   return (
-    <Box key={view} role="region" aria-label={writer.text(`results.${view}`)} sx={{ px: 1.5, py: 1, overflow: 'auto' }}>
-      {view === 'functions' && report.adjustment && <FunctionsEditor adjustment={report.adjustment} />}
-      <Blocks blocks={blocks} goTo={goTo} />
+    <Box role="region" aria-label={writer.text(`results.${view}`)} sx={{ px: 1.5, py: 1, overflow: 'auto' }}>
+      {view === 'functions' && <FunctionsEditor weakest={report.weakest} />}
+      <Blocks blocks={blocks ?? []} goTo={goTo} />
     </Box>
   )
 }
 
 export function ResultView({ view, report, goTo }: Props<View>): ReactNode {
-  if (isMethodView(view)) return <WorkingsView view={view} report={report} goTo={goTo} />
-  if (view !== 'misclosures' && view !== 'problems') return <TableView view={view} report={report} goTo={goTo} />
+  if (isMethodView(view)) return <WorkingsView key={view} view={view} report={report} goTo={goTo} />
+  if (view !== 'misclosures' && view !== 'problems')
+    return <TableView key={view} view={view} report={report} goTo={goTo} />
   return (
     <Box
       sx={{
@@ -116,7 +124,7 @@ export function ResultView({ view, report, goTo }: Props<View>): ReactNode {
       {view === 'problems' ? (
         <Problems goTo={goTo} />
       ) : (
-        report.traverses.map((traverse, at) => <ClosureCard key={at} traverse={traverse} />)
+        report.traverses.slice(0, MOST_CARDS).map((traverse, at) => <ClosureCard key={at} traverse={traverse} />)
       )}
     </Box>
   )

@@ -1,10 +1,12 @@
 import { Box, Paper, Typography } from '@mui/material'
 import type { ReactNode } from 'react'
 import { CLASS_IDS } from '../../shared/fieldbook/classes'
-import { METHODS, STDEV_SCALES, type Settings } from '../../shared/fieldbook/settings'
+import { METHODS, STDEV_SCALES, type Settings, settingsSchema } from '../../shared/fieldbook/settings'
+import type { TextKey } from '../../shared/language/message'
 import { axesText } from '../../shared/statements/model'
 import { AXES } from '../../shared/units/axes'
 import { ANGLE_FORMATS } from '../../shared/units/format-angle'
+import { parseNumber } from '../../shared/units/number'
 import { BARE_ANGLES } from '../../shared/units/parse-angle'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
@@ -43,6 +45,15 @@ export function SettingsTab(): ReactNode {
   const isUnmeasured = book.sheets.every(({ head, rows }) => head.kind === 'points' || rows.length === 0)
   const change = (changes: Partial<Settings>): undefined => {
     store.edit({ type: 'settings', settings: changes })
+  }
+  function changeFigure(
+    name: 'confidence' | 'levellingStdev',
+    text: string,
+    divisor: number,
+    fault: TextKey,
+  ): string | undefined {
+    const { data } = settingsSchema.shape[name].safeParse((parseNumber(text).value ?? 0) / divisor)
+    return data === undefined ? writer.text(fault) : change({ [name]: data })
   }
   return (
     <Box
@@ -125,6 +136,18 @@ export function SettingsTab(): ReactNode {
           titleOf={(id) => writer.text(`stdevScale.${id}`)}
           onChange={(stdevScale) => change({ stdevScale })}
         />
+        <Box sx={{ display: 'flex', gap: 2 }}>
+          <DraftField
+            label={writer.text('setting.confidence')}
+            value={writer.text('verbatim', { text: Number((100 * settings.confidence).toFixed(2)) })}
+            onCommit={(text) => changeFigure('confidence', text, 100, 'setting.confidenceRange')}
+          />
+          <DraftField
+            label={writer.text('setting.levellingStdev')}
+            value={writer.text('verbatim', { text: settings.levellingStdev })}
+            onCommit={(text) => changeFigure('levellingStdev', text, 1, 'limit.notPositive')}
+          />
+        </Box>
         <Typography variant="body2" sx={{ color: 'text.secondary', overflowWrap: 'anywhere' }}>
           {writer.text('settings.file', { path: store.path })}
         </Typography>

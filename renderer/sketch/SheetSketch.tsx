@@ -19,7 +19,15 @@ export function SheetSketch({
 }): ReactNode {
   const { store, book, report } = useProject()
   const { id, kind } = sheet.head
-  if (kind === 'points' || (kind === 'traverse' && book.settings.method !== 'counter-traverse')) return null
+  if (
+    kind === 'points' ||
+    kind === 'spatial' ||
+    kind === 'height-differences' ||
+    kind === 'vectors' ||
+    kind === 'correlated' ||
+    (kind === 'traverse' && book.settings.method !== 'counter-traverse')
+  )
+    return null
   if (kind === 'observations' && !book.sheets.some(({ head }) => head.kind === 'central-systems')) return null
   const figure =
     kind === 'trilateration'

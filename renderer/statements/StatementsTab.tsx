@@ -2,10 +2,11 @@ import PdfIcon from '@mui/icons-material/PictureAsPdfOutlined'
 import PrintIcon from '@mui/icons-material/PrintOutlined'
 import { Box, Button, Checkbox, FormControlLabel, Stack, Typography } from '@mui/material'
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react'
-import { LANGUAGES, type Language, type Message, message, reasonOf } from '../../shared/language/message'
-import { STATEMENTS, STATEMENT_IDS, type StatementId, usualStatements } from '../../shared/statements/kinds'
+import { LANGUAGES, type Language, type Message, reasonOf, refuse } from '../../shared/language/message'
+import { STATEMENT_IDS, type StatementId } from '../../shared/statements/kinds'
 import { attempt, useNotify } from '../app/notices'
-import { call, desktop, download } from '../app/office'
+import { call, desktop } from '../app/office'
+import { receive } from '../app/receive'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 import { VerdictBanner } from '../results/VerdictBanner'
@@ -36,10 +37,7 @@ export function StatementsTab({
   const { store, report, revision, isStale } = useProject()
   const frame = useRef<HTMLIFrameElement>(null)
   const language = choice.language ?? writer.language
-  const ticked = useMemo(
-    () => choice.statements ?? (report ? usualStatements(report) : []),
-    [choice.statements, report],
-  )
+  const ticked = useMemo(() => choice.statements ?? report?.usualStatements ?? [], [choice.statements, report])
   const order = useMemo(
     () => ({
       project: store.project,
@@ -49,7 +47,12 @@ export function StatementsTab({
     }),
     [store, revision, language, ticked],
   )
-  const [preview, setPreview] = useState<{ order: typeof order; html?: string; fault?: Message } | null>(null)
+  const [preview, setPreview] = useState<{
+    order: typeof order
+    html?: string
+    isPartial?: boolean
+    fault?: Message
+  } | null>(null)
   const [loaded, setLoaded] = useState<string>()
   const [isBusy, setBusy] = useState(false)
   const hasResult = !isStale && Boolean(report?.adjustment)
@@ -59,7 +62,7 @@ export function StatementsTab({
     if (!hasResult) return undefined
     let isWanted = true
     call('preview', order).then(
-      ({ html }) => isWanted && setPreview({ order, html }),
+      ({ html, isPartial }) => isWanted && setPreview({ order, html, isPartial }),
       (error: unknown) => isWanted && setPreview({ order, fault: reasonOf(error) }),
     )
     return () => void (isWanted = false)
@@ -68,12 +71,11 @@ export function StatementsTab({
   async function produce(output: Output): Promise<void> {
     if (output === 'print') {
       if (desktop) await call('print', order)
+      else if (preview?.isPartial) refuse('statement.partial')
       else frame.current?.contentWindow?.print()
       return
     }
-    const saved = await call('savePdf', order)
-    if (saved && 'base64' in saved) download(saved.name, saved.base64)
-    else if (saved) notify({ title: 'notice.saved', lines: [message('cli.written', saved)] })
+    receive(await call('savePdf', order), notify)
   }
   function start(output: Output): void {
     setBusy(true)
@@ -131,7 +133,7 @@ export function StatementsTab({
           </Button>
         </Stack>
         <Stack>
-          {STATEMENT_IDS.filter((id) => report && STATEMENTS[id].applies(report)).map((id) => (
+          {report?.statements.map((id) => (
             <FormControlLabel
               key={id}
               label={writer.text(`statement.${id}`)}

@@ -12,7 +12,7 @@ import { Plan } from '../plan/Plan'
 import { sceneOf } from '../plan/scene'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
-import { useAnswer } from './answer'
+import { useAnswer } from '../app/answer'
 import { type Fields, PointFields } from './PointFields'
 
 function KeepPoint({ position }: { position: XY }): ReactNode {

@@ -9,7 +9,7 @@ import { parseNumber } from '../../shared/units/number'
 import { parseSmallAngle } from '../../shared/units/parse-angle'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
-import { useAnswer } from './answer'
+import { useAnswer } from '../app/answer'
 import { HansenChart } from './HansenChart'
 import { HansenPlan } from './HansenPlan'
 import { type Fields, PointFields } from './PointFields'
@@ -103,10 +103,14 @@ export function HansenPlanner({
   const writer = useWriter()
   const { axes } = useProject().book.settings
   const fields = { ...FIRST_FIELDS, ...typed }
-  const [ax, ay, bx, by] = ['Ax', 'Ay', 'Bx', 'By'].map((id) => parseNumber(fields[id] ?? '').value ?? NaN)
-  const [a, b] = useMemo(
-    () => [fromAxes({ x: ax, y: ay }, axes), fromAxes({ x: bx, y: by }, axes)],
-    [ax, ay, bx, by, axes],
+  const [a, b] = ['A', 'B'].map((letter) =>
+    fromAxes(
+      {
+        x: parseNumber(fields[`${letter}x`] ?? '').value ?? NaN,
+        y: parseNumber(fields[`${letter}y`] ?? '').value ?? NaN,
+      },
+      axes,
+    ),
   )
   const angleStdev = parseSmallAngle(fields.stdev ?? '').value ?? 0
   return (
@@ -127,7 +131,7 @@ export function HansenPlanner({
         />
       </Paper>
       {distanceOf(a, b) > 0 && angleStdev > 0 ? (
-        <Planning key={[ax, ay, bx, by].join()} a={a} b={b} angleStdev={angleStdev} />
+        <Planning key={JSON.stringify([a, b])} a={a} b={b} angleStdev={angleStdev} />
       ) : (
         <Alert severity="info">{writer.text('planner.needs')}</Alert>
       )}

@@ -1,29 +1,39 @@
-import { hasControl } from '../construction/construct'
-import type { Frame } from '../construction/frame'
-import { describeObservation } from '../network/describe'
+import type { Approximations } from '../construction/approximate'
 import { refuse } from '../language/message'
-import { type State, positionIn, residualsOf, stateOf, xOf, yOf } from '../network/kinds'
-import { type Network, observationsByPoint, pointsOf } from '../network/network'
+import { type ByDimension, mayBeFree } from '../network/control'
+import { describeObservation } from '../network/describe'
+import { KINDS, type State, positionIn, residualsOf, stateOf, xOf, yOf } from '../network/kinds'
+import { NONE, type Network, type Observation, observationsByPoint, pointsOf } from '../network/network'
 import { distanceOf } from '../network/plane'
 import { movablePoints } from './determinacy'
-import { Unsettled, adjustByLeastSquares } from './least-squares'
+import { type Options, Unsettled, adjustByLeastSquares } from './least-squares'
 import type { Solution } from './solution'
 
-/** The network without the observations that touch any other point than those kept. */
-function restrictedTo(network: Network, keeps: (point: number) => boolean): Network {
-  return { ...network, observations: network.observations.filter((observation) => pointsOf(observation).every(keeps)) }
+type Has = Pick<ReadonlyMap<number, unknown>, 'has'>
+
+/** The observations among these positions and heights. A sight whose heights are lost still serves as a horizontal distance. */
+function restricted({ network, frame }: Approximations, positions: Has, heights: Has): Network {
+  const isKept = ({ kind, from, to, backsight }: Observation): boolean =>
+    (!KINDS[kind].plane ||
+      (positions.has(from) && positions.has(to) && (backsight === NONE || positions.has(backsight)))) &&
+    (!KINDS[kind].height || (heights.has(from) && heights.has(to)))
+  const standIns = frame.sights.network.observations.filter(
+    (one) => one.sources && one.place && isKept(one) && !one.sources.some(isKept),
+  )
+  return { ...network, observations: network.observations.filter(isKept).concat(standIns) }
 }
 
 /** Points whose error reaches across their own sights, as on the danger circle. */
-function meaninglessPoints({ network, state, precision }: Solution, suspects: readonly number[]): number[] {
-  if (!precision || suspects.length === 0) return []
+function meaninglessPoints({ network, state, precision, points }: Solution, suspects: ReadonlySet<number>): number[] {
+  if (!precision || suspects.size === 0) return []
   const byPoint = observationsByPoint(network)
-  return suspects.filter((point) => {
-    const sights = byPoint[point]
-      .flatMap(pointsOf)
-      .map((other) => distanceOf(positionIn(state, point), positionIn(state, other)))
-    const error = Math.sqrt(precision.cofactor(xOf(point), xOf(point)) + precision.cofactor(yOf(point), yOf(point)))
-    return sights.length > 0 && sights.every((length) => error > 0.5 * length)
+  return points.filter((point) => {
+    const error = suspects.has(point)
+      ? Math.sqrt(precision.cofactor(xOf(point), xOf(point)) + precision.cofactor(yOf(point), yOf(point)))
+      : 0
+    const isShort = (other: number): boolean =>
+      error > 0.5 * distanceOf(positionIn(state, point), positionIn(state, other))
+    return error > 0 && byPoint[point].every((one) => one.from !== one.to && pointsOf(one).every(isShort))
   })
 }
 
@@ -35,42 +45,48 @@ function refuseUnsettled(network: Network, state: State): never {
   refuse('refusal.unsettled', { observation: describeObservation(network.observations[worst], network) })
 }
 
+function refuseCoincident({ observations, points }: Network, state: State): void {
+  const coincide = (one: number, other: number): boolean =>
+    other !== NONE &&
+    Math.abs(state[xOf(one)] - state[xOf(other)]) + Math.abs(state[yOf(one)] - state[yOf(other)]) < 1e-6
+  for (const { kind, from, to, backsight } of observations) {
+    if (!KINDS[kind].angular && kind !== 'distance') continue
+    const twin = coincide(from, to) ? to : coincide(from, backsight) ? backsight : NONE
+    if (twin !== NONE) refuse('refusal.samePosition', { from: points[from].id, to: points[twin].id })
+  }
+}
+
 /** Adjusts as much of the network as the observations determine. Null when that is nothing. */
-export function adjustDetermined(frame: Frame): Solution | null {
-  const whole = frame.sights.network
-  const mayBeFree = !hasControl(whole) || whole.points.some(({ datum }) => datum)
-  const positions = new Map(frame.positions)
-  // Every other step proves that its point is determined.
-  const unproven = frame.steps.filter(({ kind }) => kind === 'rough' || kind === 'search').map(({ point }) => point)
+export function adjustDetermined(approximations: Approximations, onPhase?: Options['onPhase']): Solution | null {
+  const free = mayBeFree(approximations.network)
+  const [positions, heights] = [new Map(approximations.frame.positions), new Map(approximations.heights)]
+  const unproven = new Set(approximations.unproven)
 
   for (;;) {
-    const network = restrictedTo(whole, (point) => positions.has(point))
+    const network = restricted(approximations, positions, heights)
     if (network.observations.length === 0) return null
-    const state = stateOf(network, positions)
+    const state = stateOf(network, positions, heights)
     refuseCoincident(network, state)
-    let lost = unproven.length > 0 ? movablePoints(network, state, mayBeFree) : []
-    if (lost.length === 0) {
+    const lost: ByDimension<number[]> =
+      unproven.size > 0 ? movablePoints(network, state, free) : { plane: [], height: [] }
+    if (lost.plane.length + lost.height.length === 0) {
       try {
-        const solution = adjustByLeastSquares(network, state, mayBeFree)
-        lost = meaninglessPoints(solution, unproven)
-        if (lost.length === 0) return solution
+        const solution = adjustByLeastSquares(network, state, { free, onPhase })
+        lost.plane = meaninglessPoints(solution, unproven)
+        if (lost.plane.length === 0) return solution
       } catch (error) {
         if (!(error instanceof Unsettled)) throw error
         // A point on a bare minimum of observations may have no solution at all, and then keeps the rest from settling.
         const byPoint = observationsByPoint(network)
         const isBare = (point: number): boolean => byPoint[point].length > 0 && byPoint[point].length <= 3
-        lost = unproven.filter((point) => error.points.includes(point) || isBare(point))
-        if (lost.length === 0) refuseUnsettled(network, state)
+        lost.plane = [...unproven].filter(
+          (point) =>
+            positions.has(point) && !network.points[point].fixed && (error.points.includes(point) || isBare(point)),
+        )
+        if (lost.plane.length === 0) refuseUnsettled(network, state)
       }
     }
-    for (const point of lost) positions.delete(point)
-  }
-}
-
-function refuseCoincident({ observations, points }: Network, state: State): void {
-  for (const observation of observations) {
-    const [from, ...targets] = pointsOf(observation)
-    const to = targets.find((target) => distanceOf(positionIn(state, from), positionIn(state, target)) < 1e-6)
-    if (to !== undefined) refuse('refusal.samePosition', { from: points[from].id, to: points[to].id })
+    for (const point of lost.plane) positions.delete(point)
+    for (const point of lost.height) heights.delete(point)
   }
 }

@@ -4,9 +4,11 @@ import { type Chain, type Guide, chooseNecessary } from '../construction/necessa
 import { refuse } from '../language/message'
 import { type Gradient, type State, xOf, yOf } from '../network/kinds'
 import { type Network, pointsOf } from '../network/network'
-import { FreeDatum, datumChoice, freeMotions, stoppingParameters } from './datum'
+import { type DatumChoice, FreeDatum, datumChoice } from './datum'
+import { freeMotions, stoppingParameters } from './motions'
 
 export const MOST_NECESSARY = 4000
+const IN_PLANE = { plane: true, height: false }
 
 /** The construction differentiated at one state, in the network's datum. */
 export interface Differential {
@@ -22,7 +24,7 @@ export class Differentiated {
   readonly chain: Chain
   readonly points: number[]
   readonly defect: number
-  private readonly datum: { points: number[]; target: State } | null
+  private readonly datum: DatumChoice | null
 
   constructor(
     readonly network: Network,
@@ -37,16 +39,16 @@ export class Differentiated {
     if (2 * steps.length + network.setCount > MOST_NECESSARY)
       refuse('refusal.tooManyUnknowns', { limit: MOST_NECESSARY })
     this.points = steps.map(({ point }) => point).sort((one, other) => one - other)
-    const motions = isFree ? freeMotions(network, start) : []
+    const motions = isFree ? freeMotions(network, start, IN_PLANE) : []
     this.defect = motions.length
-    this.datum = isFree ? datumChoice(network, this.points, start) : null
+    this.datum = isFree ? datumChoice(network, { points: this.points, heights: [] }, start) : null
     this.chain = chooseNecessary(
       network,
       start,
       steps,
       stoppingParameters(
         motions,
-        steps.slice(0, 2).map(({ point }) => point),
+        steps.slice(0, 2).flatMap(({ point }) => [xOf(point), yOf(point)]),
       ),
       guide,
     )
@@ -54,7 +56,7 @@ export class Differentiated {
 
   at(state: State): Differential {
     const jacobian = new Jacobian(this.network, this.chain, state)
-    const datum = this.datum && new FreeDatum(freeMotions(this.network, state), this.datum.points)
+    const datum = this.datum && new FreeDatum(freeMotions(this.network, state, IN_PLANE), this.datum.parameters)
     // How far each necessary observation moves the network as a whole, which a free datum takes back.
     const drifts =
       datum?.gauges.map((gauge) => jacobian.derivative({ parameters: [...gauge.keys()], partials: [...gauge] })) ?? []

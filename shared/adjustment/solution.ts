@@ -9,6 +9,10 @@ export interface Precision {
   varianceOf: (gradient: Gradient) => number
   /** By observation: the share of an error in it that shows in its own residual. */
   redundancies: Float64Array
+  /** By observation: the variance of its weighted residual, the diagonal of P·Qvv·P. */
+  sensitivities: Float64Array
+  /** P·v. */
+  weighted: (residuals: Float64Array) => Float64Array
 }
 
 /** What every method of adjustment gives. */
@@ -16,8 +20,9 @@ export interface Solution {
   /** Holds only the observations that took part. */
   network: Network
   state: State
-  /** The new points that were fixed. */
+  /** The points whose positions were adjusted, and those whose heights were. */
   points: number[]
+  heights: number[]
   degreesOfFreedom: number
   /** Zero, except in a free network. */
   defect: number

@@ -35,6 +35,7 @@ export function traverseSolution(
     network,
     state: stateOf(network, positions),
     points,
+    heights: [],
     degreesOfFreedom: Math.max(0, observations.length - unknowns),
     defect: 0,
     precision: null,

@@ -1,60 +1,89 @@
-import { PER_POINT, newState, orientationOf, xOf } from '../network/kinds'
+import { observedDimensions } from '../network/control'
+import { KINDS, newState, orientationOf, xOf, yOf, zOf } from '../network/kinds'
 import { NONE, type Network, pointsOf } from '../network/network'
 import { graphOf } from '../sparse/graph'
 import { type Pattern, analysePattern } from '../sparse/pattern'
+import type { Block } from './weights'
 
 export interface Unknowns {
   pattern: Pattern
   /** For each parameter its unknown, or NONE where it is fixed or unobserved. */
   of: Int32Array
-  /** The new points that are observed. */
+  /** The points whose positions are adjusted, and those whose heights are. */
   points: number[]
+  heights: number[]
 }
 
-/** Numbers the unknowns so that the normal equations stay sparse. A point and the sets at it are one vertex. */
-export function numberUnknowns(network: Network): Unknowns {
-  const parametersAt = network.points.map((): number[] => [])
-  const isListed = new Uint8Array(newState(network).length)
-  const points: number[] = []
-  const list = (point: number, parameter: number): void => {
-    if (!isListed[parameter]) parametersAt[point].push(parameter)
-    isListed[parameter] = 1
+/**
+ * Numbers the unknowns so that the normal equations stay sparse. A point and the sets at it are one vertex. Its height is
+ * part of that only where some observation joins heights to positions: levelling beside a plane network stays apart.
+ */
+export function numberUnknowns(network: Network, blocks: readonly Block[]): Unknowns {
+  const { observations } = network
+  const observed = observedDimensions(network)
+  const all = [...network.points.keys()]
+  const points = all.filter((point) => observed.plane[point] && !network.points[point].fixed)
+  const heights = all.filter((point) => observed.height[point] && !network.points[point].isHeightFixed)
+  const isSpatial = blocks.length > 0 || observations.some(({ kind }) => KINDS[kind].plane && KINDS[kind].height)
+  const heightSlot = isSpatial ? 0 : all.length
+
+  const vertices: number[][] = []
+  const vertexOf = new Int32Array(2 * all.length).fill(NONE)
+  const add = (slot: number, ...parameters: number[]): void => {
+    if (vertexOf[slot] === NONE) vertexOf[slot] = vertices.push([]) - 1
+    vertices[vertexOf[slot]].push(...parameters)
   }
-  for (const observation of network.observations) {
-    for (const point of pointsOf(observation)) {
-      if (network.points[point].fixed || isListed[xOf(point)]) continue
-      points.push(point)
-      for (let axis = 0; axis < PER_POINT; axis++) list(point, xOf(point) + axis)
-    }
-    if (observation.set !== NONE) list(observation.from, orientationOf(observation.set, network))
+  for (const point of points) add(point, xOf(point), yOf(point))
+  for (const point of heights) add(heightSlot + point, zOf(point))
+  const isListed = new Uint8Array(network.setCount)
+  for (const { set, from } of observations) {
+    if (set === NONE || isListed[set]) continue
+    isListed[set] = 1
+    add(from, orientationOf(set, network))
   }
 
-  const blocks: number[][] = []
-  const vertexOf = parametersAt.map((parameters) => (parameters.length > 0 ? blocks.push(parameters) - 1 : NONE))
   const edges: number[] = []
-  for (const observation of network.observations) {
-    const vertices = pointsOf(observation).map((point) => vertexOf[point])
-    for (let i = 1; i < vertices.length; i++) {
-      for (let j = 0; j < i; j++) if (vertices[i] !== NONE && vertices[j] !== NONE) edges.push(vertices[i], vertices[j])
-    }
+  const join = (one: number, other: number): void => {
+    if (vertexOf[one] !== NONE && vertexOf[other] !== NONE) edges.push(vertexOf[one], vertexOf[other])
   }
+  for (const { kind, from, to, backsight } of observations) {
+    const slot = KINDS[kind].plane ? 0 : heightSlot
+    join(slot + from, slot + to)
+    if (backsight === NONE) continue
+    join(from, backsight)
+    join(to, backsight)
+  }
+  for (const { members } of blocks) {
+    const involved = [...new Set(members.flatMap((index) => pointsOf(observations[index])))]
+    involved.forEach((one, at) => involved.slice(0, at).forEach((other) => join(one, other)))
+  }
+
   const pattern = analysePattern(
-    graphOf(blocks.length, edges),
-    blocks.map(({ length }) => length),
+    graphOf(vertices.length, edges),
+    vertices.map(({ length }) => length),
   )
-  const of = new Int32Array(isListed.length).fill(NONE)
-  blocks.forEach((parameters, vertex) =>
+  const of = new Int32Array(newState(network).length).fill(NONE)
+  vertices.forEach((parameters, vertex) =>
     parameters.forEach((parameter, at) => (of[parameter] = pattern.firstUnknown[vertex] + at)),
   )
-  return { pattern, of, points: points.sort((one, other) => one - other) }
+  return { pattern, of, points, heights }
+}
+
+/** The parameters that are adjusted, of the points only. */
+export function coordinatesOf({ points, heights }: Pick<Unknowns, 'points' | 'heights'>): number[] {
+  return [...points.map(xOf), ...points.map(yOf), ...heights.map(zOf)]
 }
 
 export function byUnknown(values: Float64Array, { of, pattern }: Unknowns): Float64Array {
   const result = new Float64Array(pattern.size)
-  of.forEach((unknown, parameter) => unknown !== NONE && (result[unknown] = values[parameter]))
+  for (let parameter = 0; parameter < of.length; parameter++)
+    if (of[parameter] !== NONE) result[of[parameter]] = values[parameter]
   return result
 }
 
 export function byParameter(values: Float64Array, { of }: Unknowns): Float64Array {
-  return new Float64Array(of.length).map((_, parameter) => (of[parameter] === NONE ? 0 : values[of[parameter]]))
+  const result = new Float64Array(of.length)
+  for (let parameter = 0; parameter < of.length; parameter++)
+    if (of[parameter] !== NONE) result[parameter] = values[of[parameter]]
+  return result
 }

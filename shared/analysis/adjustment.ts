@@ -1,73 +1,86 @@
-import { type Steps } from '../adjustment/arithmetic'
+import type { Steps } from '../adjustment/arithmetic'
 import { roundedPosition } from '../adjustment/ledger'
 import type { Solution } from '../adjustment/solution'
 import { byName } from '../fieldbook/names'
 import type { Settings } from '../fieldbook/settings'
-import { named } from '../network/describe'
-import { positionIn, residualsOf, xOf, yOf } from '../network/kinds'
+import { positionIn, xOf, yOf, zOf } from '../network/kinds'
+import { observedLines } from '../network/lines'
+import type { Point } from '../network/network'
 import { bearingOf } from '../network/plane'
 import type { Sights } from '../network/sights'
-import { wrapTurn } from '../units/angle'
 import type { XY } from '../units/axes'
-import { accuracyFrom, globalTest } from './accuracy'
-import type { AdjustedObservation, AdjustedPoint, Adjustment, PointAccuracy } from './report'
+import { accuracyFrom, confidenceFactor, globalTest } from './accuracy'
+import { testObservations } from './observations'
+import type { AdjustedHeight, AdjustedPoint, Adjustment, PointAccuracy, Statistics } from './report'
 import { greatestDifference } from './routes'
 import { sidesOf } from './sides'
-
-/** Below this redundancy a residual says nothing about its observation. */
-export const UNCHECKED = 1e-3
-
-function varianceFactorOf({ network, degreesOfFreedom }: Solution, residuals: Float64Array): number | null {
-  if (degreesOfFreedom === 0) return null
-  return (
-    network.observations.reduce((total, { stdev }, at) => total + (stdev > 0 ? (residuals[at] / stdev) ** 2 : 0), 0) /
-    degreesOfFreedom
-  )
-}
-
-function observationsOf({ network, precision }: Solution, residuals: Float64Array): AdjustedObservation[] {
-  const observations: AdjustedObservation[] = []
-  network.observations.forEach((observation, at) => {
-    const { value, stdev, reversed, place } = observation
-    if (!place) return
-    const residual = reversed ? 0 - residuals[at] : residuals[at]
-    const adjusted: AdjustedObservation = Object.assign(named(observation, network), {
-      value: reversed ? wrapTurn(-value) : value,
-      residual,
-      stdev,
-      place,
-    })
-    if (precision) {
-      adjusted.redundancy = stdev > 0 ? precision.redundancies[at] : 0
-      if (adjusted.redundancy > UNCHECKED) adjusted.standardised = residual / (stdev * Math.sqrt(adjusted.redundancy))
-    }
-    observations.push(adjusted)
-  })
-  return observations
-}
 
 interface Inputs {
   sights: Sights
   settings: Settings
   solution: Solution
-  /** Least squares of the same observations: the solution itself, or the source of its accuracy. */
+  /** Least squares of the same observations: the solution itself, or the source of its accuracy and its heights. */
   rigorous: Solution | null
   printed: ReadonlyMap<number, XY> | null
   steps: Steps
 }
 
+/** Known points as they are listed, and then the new ones by name. */
+function catalogueOrder(
+  points: readonly Point[],
+  isKnown: (point: Point) => unknown,
+  adjusted: readonly number[],
+): number[] {
+  const known = [...points.keys()].filter((point) => isKnown(points[point]))
+  return [
+    ...known,
+    ...adjusted.filter((point) => !points[point].mark).sort((one, other) => byName(points[one].id, points[other].id)),
+  ]
+}
+
+function heightsOf(
+  { network: { points }, state, heights, precision }: Solution,
+  scale: number,
+): Map<number, AdjustedHeight> {
+  const entries = catalogueOrder(points, ({ isHeightFixed }) => isHeightFixed, heights).map(
+    (point): [number, AdjustedHeight] => {
+      const { id, isHeightFixed = false, height = 0 } = points[point]
+      if (isHeightFixed) return [point, { id, fixed: true, height }]
+      return [
+        point,
+        {
+          id,
+          fixed: false,
+          height: state[zOf(point)],
+          stdev: Math.sqrt(Math.max(0, scale * (precision?.cofactor(zOf(point), zOf(point)) ?? 0))),
+        },
+      ]
+    },
+  )
+  return new Map(entries)
+}
+
 export function describeAdjustment({ sights, settings, solution, rigorous, printed, steps }: Inputs): Adjustment {
   const { network, state } = solution
-  const residuals = residualsOf(network, state)
-  const varianceFactor = varianceFactorOf(solution, residuals)
-  const rigorousFactor =
-    rigorous === solution
-      ? varianceFactor
-      : rigorous && varianceFactorOf(rigorous, residualsOf(rigorous.network, rigorous.state))
-  const aPosteriori = settings.stdevScale === 'a-posteriori' && rigorousFactor !== null
-  const scale = aPosteriori ? rigorousFactor : 1
-  const [adjusted, withAccuracy] = [new Set(solution.points), new Set(rigorous?.points)]
+  const own = testObservations(solution)
+  const tested = rigorous === solution ? own : rigorous && testObservations(rigorous)
+  const posterior = settings.stdevScale === 'a-posteriori' ? (tested?.varianceFactor ?? null) : null
+  const scale = posterior ?? 1
+  const statistics: Statistics | null = rigorous &&
+    tested && {
+      degreesOfFreedom: rigorous.degreesOfFreedom,
+      varianceFactor: tested.varianceFactor,
+      kinds: tested.kinds,
+      test: rigorous.degreesOfFreedom > 0 ? globalTest(rigorous.degreesOfFreedom, settings.confidence) : null,
+      aPosteriori: posterior !== null,
+      scale,
+      confidenceFactor: confidenceFactor(
+        settings.confidence,
+        posterior === null ? Infinity : rigorous.degreesOfFreedom,
+      ),
+    }
 
+  const withAccuracy = new Set(rigorous?.points)
   const accuracyOf = (point: number): PointAccuracy | undefined => {
     const cofactor = withAccuracy.has(point) ? rigorous?.precision?.cofactor : undefined
     const [x, y] = [xOf(point), yOf(point)]
@@ -75,21 +88,24 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
       solution.covariances?.get(point) ?? (cofactor && [cofactor(x, x), cofactor(y, y), cofactor(x, y)])
     return covariance && accuracyFrom(scale * covariance[0], scale * covariance[1], scale * covariance[2])
   }
-  const points = network.points.flatMap(({ id, fixed, given, height, mark }, point): AdjustedPoint[] => {
-    const position = fixed ? given : adjusted.has(point) && !mark ? positionIn(state, point) : undefined
-    if (!position) return []
-    return [
-      {
-        id,
-        fixed,
-        ...position,
-        height,
-        printed: printed?.get(point) ?? roundedPosition(position, steps),
-        accuracy: accuracyOf(point),
-      },
-    ]
+  const heights = heightsOf(rigorous ?? solution, scale)
+  const order = catalogueOrder(network.points, ({ fixed }) => fixed, solution.points)
+  const points = order.map((point): AdjustedPoint => {
+    const { id, fixed, given, height } = network.points[point]
+    const { x, y } = fixed && given ? given : positionIn(state, point)
+    const level = heights.get(point)
+    // The rough height of a new point is no result.
+    return {
+      id,
+      fixed,
+      x,
+      y,
+      height: level?.height ?? (fixed ? height : undefined),
+      heightStdev: level?.stdev,
+      printed: printed?.get(point) ?? roundedPosition({ x, y }, steps),
+      accuracy: accuracyOf(point),
+    }
   })
-  points.sort((one, other) => Number(other.fixed) - Number(one.fixed) || (one.fixed ? 0 : byName(one.id, other.id)))
   const marks = solution.points
     .filter((point) => network.points[point].mark)
     .map((point) => {
@@ -101,22 +117,26 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
       }
     })
 
+  const lines = observedLines(network)
+  const placeOf = new Int32Array(network.points.length)
+  order.forEach((point, at) => (placeOf[point] = at))
+  const endsOf = (isMeasured: boolean): number[] =>
+    lines.filter((line) => line.isMeasured === isMeasured).flatMap(({ from, to }) => [placeOf[from], placeOf[to]])
   return {
     method: settings.method,
     points,
+    heights: [...heights.values()],
     marks,
-    observations: observationsOf(solution, residuals),
+    lines: { measured: endsOf(true), sighted: endsOf(false) },
+    observations: own.observations,
     degreesOfFreedom: solution.degreesOfFreedom,
-    varianceFactor,
-    statistics: rigorous && {
-      degreesOfFreedom: rigorous.degreesOfFreedom,
-      varianceFactor: rigorousFactor,
-      test: rigorous.degreesOfFreedom > 0 ? globalTest(rigorous.degreesOfFreedom) : null,
-      aPosteriori,
-      scale,
-    },
-    defect: solution.defect,
+    varianceFactor: own.varianceFactor,
+    statistics,
+    defect: (rigorous ?? solution).defect,
     departure: rigorous && rigorous !== solution ? greatestDifference(solution, rigorous) : null,
-    sides: rigorous && !solution.covariances ? sidesOf(rigorous, scale) : [],
+    sides:
+      rigorous && !solution.covariances
+        ? sidesOf(rigorous, rigorous === solution ? lines : observedLines(rigorous.network), scale)
+        : [],
   }
 }

@@ -1,17 +1,19 @@
 import { adjustDetermined } from '../adjustment/determined'
+import { refineByLeastSquares } from '../adjustment/refine'
 import type { Solution } from '../adjustment/solution'
-import { construct } from '../construction/construct'
-import type { Frame } from '../construction/frame'
+import { type Approximations, approximate } from '../construction/approximate'
 import type { FieldBook } from '../fieldbook/fieldbook'
 import type { Settings } from '../fieldbook/settings'
 import { type Message, message, orReason } from '../language/message'
 import { named } from '../network/describe'
-import { Sights } from '../network/sights'
+import { KINDS } from '../network/kinds'
+import type { Network, Observation } from '../network/network'
 import { reduceFieldBook } from '../reduction/reduce'
 import { describeAdjustment } from './adjustment'
 import { describeConditions } from './conditions'
 import { type Counter, solveCounterTraverses } from './counter'
 import { weighFunctions } from './functions'
+import type { Phase } from './phases'
 import type { Report } from './report'
 import { type SecondRoute, takeSecondRoute } from './routes'
 import { Shapes } from './shapes'
@@ -31,9 +33,16 @@ interface Solved {
   shapes: Shapes | null
 }
 
-function solve(frame: Frame, traverses: Traverses, settings: Settings): Solved {
+function solve(
+  approximations: Approximations,
+  traverses: Traverses,
+  settings: Settings,
+  onPhase?: (phase: Phase) => void,
+): Solved {
+  const { frame } = approximations
   const { sights } = frame
-  const { value: rigorous, reason: refusal } = orReason(() => adjustDetermined(frame))
+  const { value: rigorous, reason: refusal } = orReason(() => adjustDetermined(approximations, onPhase))
+  onPhase?.('analysis')
   const shapes = rigorous && new Shapes(sights, rigorous)
   const second = rigorous && shapes && takeSecondRoute(frame, rigorous, settings, shapes.guide)
   const solved: Solved = { solution: rigorous, rigorous, refusal, second, counter: null, shapes }
@@ -67,21 +76,37 @@ function solve(frame: Frame, traverses: Traverses, settings: Settings): Solved {
   }
 }
 
+function unusedOf(network: Network, used: readonly Observation[]): Report['unused'] {
+  if (used.length === network.observations.length && used.every((one, at) => one === network.observations[at]))
+    return []
+  const isUsed = new Set(used.flatMap((one) => one.sources ?? one))
+  return network.observations.flatMap((one) =>
+    one.place && !isUsed.has(one) ? [{ ...named(one, network), place: one.place }] : [],
+  )
+}
+
 /** From a field book to all that can be said of it. What the data rule out is part of the report; it is not thrown. */
-export function compute(book: FieldBook): Report {
+export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Report {
   const { settings } = book
+  onPhase?.('reduction')
   const { network, problems } = reduceFieldBook(book)
-  const sights = new Sights(network)
+  onPhase?.('construction')
+  const approximations = approximate(network, refineByLeastSquares)
+  const { frame } = approximations
+  const { sights } = frame
   const traverses = new Traverses(sights, settings)
-  const frame = construct(sights)
   const byCompass = settings.method === 'compass'
-  const { rigorous, refusal, second, counter, shapes, ...solved } = solve(frame, traverses, settings)
+  const { rigorous, refusal, second, counter, shapes, ...solved } = solve(approximations, traverses, settings, onPhase)
 
   const undetermined =
-    refusal && !rigorous && !solved.solution ? [] : undeterminedOf(frame, solved.solution, rigorous, settings.method)
+    refusal && !rigorous && !solved.solution
+      ? []
+      : undeterminedOf(approximations, solved.solution, rigorous, settings.method)
   // Checks among known points are a result of their own, but no consolation when every new point was lost.
   const solution =
-    undetermined.length > 0 && solved.solution?.points.every((point) => network.points[point].mark)
+    undetermined.length > 0 &&
+    !rigorous?.heights.length &&
+    solved.solution?.points.every((point) => network.points[point].mark)
       ? null
       : solved.solution
   const adjustment =
@@ -108,6 +133,7 @@ export function compute(book: FieldBook): Report {
           scale: adjustment?.statistics?.scale ?? 1,
         })
       : null
+  adjustment?.sides.unshift(...(weighed?.sides ?? []))
   const workings: Workings = {
     conditions:
       isRigorous && second?.solution && second.differentiated
@@ -121,7 +147,8 @@ export function compute(book: FieldBook): Report {
     counter: counter?.report ?? null,
   }
 
-  const used = new Set([...(solution?.network.observations ?? []), ...(counter?.checks ?? [])])
+  // Heights are always by least squares, whichever method gives the positions.
+  const levelled = isRigorous ? [] : (rigorous?.network.observations.filter(({ kind }) => KINDS[kind].height) ?? [])
   const report = {
     settings,
     extraDecimals: traverses.extraDecimals,
@@ -130,9 +157,7 @@ export function compute(book: FieldBook): Report {
     traverses: traverses.reports(solution, byCompass),
     undetermined,
     unused: solution
-      ? network.observations.flatMap((one) =>
-          one.place && !used.has(one) ? [{ ...named(one, network), place: one.place }] : [],
-        )
+      ? unusedOf(network, [...solution.network.observations, ...(counter?.checks ?? []), ...levelled])
       : [],
     adjustment,
     workings,

@@ -6,6 +6,7 @@ import type { Problem } from '../fieldbook/problem'
 import type { Method, Settings } from '../fieldbook/settings'
 import type { Message } from '../language/message'
 import type { Named } from '../network/describe'
+import type { ObservationKind } from '../network/network'
 import type { XY } from '../units/axes'
 import type { Workings } from './workings'
 
@@ -28,9 +29,17 @@ export interface AdjustedPoint extends XY {
   id: string
   fixed: boolean
   height?: number
+  heightStdev?: number
   /** The coordinates that statements print. By the compass rule they come from the rounded computation. */
   printed: XY
   accuracy?: PointAccuracy
+}
+
+export interface AdjustedHeight {
+  id: string
+  fixed: boolean
+  height: number
+  stdev?: number
 }
 
 export interface AdjustedObservation extends Named {
@@ -41,6 +50,9 @@ export interface AdjustedObservation extends Named {
   redundancy?: number
   /** The residual over its own standard deviation; absent where nothing checks the observation. */
   standardised?: number
+  /** The smallest blunder that would be found, and how far one of that size would shift the observation's own ends. */
+  detectable?: number
+  effect?: number
   place: Place
 }
 
@@ -58,6 +70,8 @@ export interface Side {
   bearing: number
   lengthStdev: number
   bearingStdev: number
+  /** It was asked for, and need not be observed. */
+  isAsked?: boolean
   /** Of one end relative to the other. */
   ellipse: Ellipse
 }
@@ -69,23 +83,39 @@ export interface GlobalTest {
   confidence: number
 }
 
+export interface KindFactor {
+  kind: ObservationKind
+  count: number
+  redundancy: number
+  varianceFactor: number | null
+}
+
+export interface Statistics {
+  degreesOfFreedom: number
+  varianceFactor: number | null
+  kinds: KindFactor[]
+  test: GlobalTest | null
+  aPosteriori: boolean
+  /** What every variance was multiplied by. */
+  scale: number
+  /** From a standard ellipse to one at the project's confidence. */
+  confidenceFactor: number
+}
+
 export interface Adjustment {
   method: Method
   points: AdjustedPoint[]
+  /** Of every point that has a known or an adjusted height, with or without a position. */
+  heights: AdjustedHeight[]
+  /** The two ends of each line in turn, as indices into `points`. */
+  lines: { measured: number[]; sighted: number[] }
   marks: Mark[]
   sides: Side[]
   observations: AdjustedObservation[]
   degreesOfFreedom: number
   varianceFactor: number | null
   /** Of least squares, also when another method gave the coordinates. */
-  statistics: {
-    degreesOfFreedom: number
-    varianceFactor: number | null
-    test: GlobalTest | null
-    aPosteriori: boolean
-    /** What every variance was multiplied by. */
-    scale: number
-  } | null
+  statistics: Statistics | null
   defect: number
   /** The point that lies farthest from where least squares puts it, when another method was used. */
   departure: { point: string; distance: number } | null

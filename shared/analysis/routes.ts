@@ -5,7 +5,7 @@ import type { Frame } from '../construction/frame'
 import type { Guide } from '../construction/necessary'
 import type { Settings } from '../fieldbook/settings'
 import { type Message, message, orReason } from '../language/message'
-import { positionIn, stateOf } from '../network/kinds'
+import { isClassical, positionIn, stateOf } from '../network/kinds'
 import { distanceOf } from '../network/plane'
 import type { Workings } from './workings'
 
@@ -48,6 +48,8 @@ export function takeSecondRoute(
     refusal: null,
     crossCheck: method === 'least-squares' ? 'skipped' : null,
   }
+  if (network.covariances?.length || !network.observations.every(isClassical))
+    return { ...route, crossCheck: null, refusal: message('refusal.notClassical') }
   if (method === 'conditions' && degreesOfFreedom > MOST_CONDITIONS) {
     return {
       ...route,

@@ -41,7 +41,9 @@ export class Traverses {
     private readonly sights: Sights,
     private readonly settings: Settings,
   ) {
-    const angles = sights.network.observations.filter(({ kind }) => kind !== 'distance').map(({ value }) => value)
+    const angles = sights.network.observations
+      .filter(({ kind, place }) => kind !== 'distance' && place)
+      .map(({ value }) => value)
     this.extraDecimals = extraDecimals(angles, settings.angleFormat)
     this.steps = { angle: angleStep(settings.angleFormat, this.extraDecimals), length: 10 ** -settings.lengthDecimals }
     const [exact, printed] = [new CompassRule(sights, EXACT), new CompassRule(sights, this.steps)]

@@ -1,32 +1,56 @@
 import type { Solution } from '../adjustment/solution'
-import type { Frame } from '../construction/frame'
+import type { Approximations } from '../construction/approximate'
 import { type Lack, lacksOf } from '../construction/lacks'
+import { byName } from '../fieldbook/names'
 import type { Method } from '../fieldbook/settings'
-import { message } from '../language/message'
+import { type TextKey, message } from '../language/message'
+import { observedDimensions } from '../network/control'
 
 export function undeterminedOf(
-  frame: Frame,
+  { network, frame }: Approximations,
   solution: Solution | null,
   rigorous: Solution | null,
   method: Method,
 ): Lack[] {
   const { sights } = frame
-  const { points } = sights.network
-  const [adjusted, determined] = [new Set(solution?.points), new Set(rigorous?.points)]
-  // A mark with a given bearing was never meant to get coordinates; any other was, and has none.
-  const isMissing = (point: number): boolean =>
-    points[point].mark
-      ? !sights.bearing(sights.neighbours[point][0], point)
-      : !points[point].fixed && !adjusted.has(point)
+  const { points } = network
+  const observed = observedDimensions(network)
+  const [adjusted, determined, levelled] = [
+    new Set(solution?.points),
+    new Set(rigorous?.points),
+    new Set(rigorous?.heights),
+  ]
+  const lackOf = (key: TextKey, lacking: readonly number[]): Lack[] => {
+    const names = lacking.map((point) => points[point].id).sort(byName)
+    return names.length > 0 ? [{ points: names, message: message(key, { points: { names } }), mirrors: [] }] : []
+  }
+  const isMissing = (point: number): boolean => {
+    const { mark, fixed, isHeightFixed } = points[point]
+    // A mark with a given bearing was never meant to get coordinates; any other was, and has none. Nor was a benchmark.
+    if (mark) return !sights.bearing(sights.neighbours[point][0], point)
+    return !fixed && !adjusted.has(point) && (observed.plane[point] === 1 || !(observed.height[point] || isHeightFixed))
+  }
   const missing = [...points.keys()].filter(isMissing)
   const isOffTraverse = (point: number): boolean => determined.has(point) && !points[point].mark
-  const lacks = lacksOf(
-    missing.filter((point) => !isOffTraverse(point)),
-    frame,
-  )
-  const names = missing.filter(isOffTraverse).map((point) => points[point].id)
-  const key = method === 'compass' ? 'lack.traverse' : 'lack.counterTraverse'
-  return names.length > 0 && solution
-    ? [...lacks, { points: names, message: message(key, { points: { names } }), mirrors: [] }]
-    : lacks
+  // The plane view has no observation that could explain these.
+  const isInSpace = (point: number): boolean =>
+    observed.plane[point] === 1 && observed.height[point] === 1 && sights.neighbours[point].length === 0
+  const inPlane = missing.filter((point) => !isOffTraverse(point) && !isInSpace(point))
+  return [
+    ...lacksOf(inPlane, frame),
+    ...lackOf(
+      'lack.space',
+      missing.filter((point) => !isOffTraverse(point) && isInSpace(point)),
+    ),
+    ...lackOf(
+      method === 'compass' ? 'lack.traverse' : 'lack.counterTraverse',
+      solution ? missing.filter(isOffTraverse) : [],
+    ),
+    ...lackOf(
+      'lack.height',
+      [...points.keys()].filter(
+        (point) => observed.height[point] && !points[point].isHeightFixed && !levelled.has(point) && !isMissing(point),
+      ),
+    ),
+  ]
 }

@@ -2,7 +2,7 @@ import { type Message, message } from '../language/message'
 import { describeNamed } from '../network/describe'
 import { KINDS } from '../network/kinds'
 import { ARCSECOND } from '../units/angle'
-import { UNCHECKED } from './adjustment'
+import { UNCHECKED } from './observations'
 import { type Finding, type Level, methodFindings } from './method-findings'
 import type { Adjustment, Report, TraverseReport, Verdict } from './report'
 
@@ -52,7 +52,10 @@ function statisticalFindings({ method, statistics, observations, defect }: Adjus
     const level = statistics.degreesOfFreedom > conditions ? 'failed' : 'caution'
     findings.push([
       level,
-      message('finding.globalTest', { times: { number: Math.sqrt(statistics.varianceFactor), decimals: 1 } }),
+      message('finding.globalTest', {
+        percent: Number((100 * statistics.test.confidence).toFixed(2)),
+        times: { number: Math.sqrt(statistics.varianceFactor), decimals: 1 },
+      }),
       true,
     ])
     const size = ({ standardised = 0 }: (typeof observations)[number]): number => Math.abs(standardised)
@@ -81,6 +84,7 @@ function uncheckedFindings(
   traverses: readonly TraverseReport[],
 ): Finding[] {
   if (degreesOfFreedom === 0) return [['caution', message('finding.noRedundancy')]]
+  if (traverses.every(({ shape }) => shape !== 'hanging')) return []
   const isChecked = new Set(
     observations.filter(({ redundancy = 0 }) => redundancy > UNCHECKED).map(({ from, to }) => `${from}\n${to}`),
   )

@@ -10,6 +10,6 @@ function greatest<Item>(items: readonly Item[], size: (item: Item) => number): I
 export function weakestOf({ points, sides }: Adjustment): { point?: AdjustedPoint; side?: Side } {
   return {
     point: greatest(points, ({ accuracy }) => (accuracy ? positionError(accuracy) : 0)),
-    side: greatest(sides, ({ length, lengthStdev }) => lengthStdev / length),
+    side: greatest(sides, ({ length, lengthStdev, isAsked }) => (isAsked ? 0 : lengthStdev / length)),
   }
 }

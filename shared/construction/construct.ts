@@ -1,8 +1,7 @@
-import { type Network, linkedPoints, observationsByPoint } from '../network/network'
-import type { Observation } from '../network/network'
+import { type Observation, linkedPoints, observationsByPoint } from '../network/network'
 import type { Sights } from '../network/sights'
 import type { XY } from '../units/axes'
-import { Frame } from './frame'
+import { Frame, type Refine } from './frame'
 import { localFigures, tieOf } from './local-figure'
 import { searchPositions } from './search'
 import type { Transform } from './similarity'
@@ -54,17 +53,11 @@ function largestPiece(points: readonly number[], byPoint: readonly Observation[]
   return largest
 }
 
-export function hasControl({ points, observations }: Network): boolean {
-  return observations.some(
-    ({ from, to, backsight }) => points[from].fixed || points[to].fixed || points[backsight]?.fixed,
-  )
-}
-
 /** Finds approximate coordinates for every point that it can, and records the order in which it did. */
-export function construct(sights: Sights): Frame {
+export function construct(sights: Sights, control: ReadonlyMap<number, XY>, isFree: boolean, refine?: Refine): Frame {
   const { network } = sights
   const byPoint = observationsByPoint(network)
-  const main = new Frame(sights, { bearings: true, distances: true, angles: true })
+  const main = new Frame(sights, { bearings: true, distances: true, angles: true }, refine)
   const given = (point: number): XY | undefined => network.points[point].given
   const withGiven = (points: readonly number[]): [number, XY][] =>
     points.flatMap((point) => {
@@ -73,11 +66,12 @@ export function construct(sights: Sights): Frame {
     })
 
   let points = [...network.points.keys()].filter((point) => byPoint[point].length > 0)
-  const isFree = !hasControl(network)
   if (isFree) points = largestPiece(points, byPoint)
-  main.place(withGiven(points.filter((point) => network.points[point].fixed)))
+  main.place(control)
   if (isFree && withGiven(points).length < 2) startAnywhere(main, points)
   main.grow()
+
+  const placedCount = (): number => [...main.positions.keys()].filter((point) => byPoint[point].length > 0).length
 
   for (;;) {
     points = points.filter((point) => !main.positions.has(point))
@@ -86,7 +80,7 @@ export function construct(sights: Sights): Frame {
     const rough = withGiven(points)
     if (
       rough.length > 0 &&
-      main.positions.size < 2 &&
+      placedCount() < 2 &&
       tieFigures(main, points, (point) => main.positions.get(point) ?? given(point))
     ) {
       // Rough coordinates prove nothing about whether the observations hold the figure in place.

@@ -1,9 +1,10 @@
+import { type Network, type Observation, pointsOf } from '../network/network'
 import { bearingOf, distanceOf, polarPoint } from '../network/plane'
 import { type Bundle, type Sights, directionIn } from '../network/sights'
 import { ARCSECOND } from '../units/angle'
 import type { XY } from '../units/axes'
 import { type Fix, type FixKind, fixByLoci } from './fix'
-import type { Anchor, Locus } from './loci'
+import { type Anchor, type Locus, misfitOf } from './loci'
 
 export type StepKind = FixKind | 'origin' | 'local-figure' | 'search' | 'rough'
 
@@ -21,6 +22,17 @@ export interface Trust {
   angles: boolean
 }
 
+/** Better positions for the `newest` points, from these observations among placed points; null if there are none to be had. */
+export type Refine = (
+  network: Network,
+  newest: readonly number[],
+  observations: readonly Observation[],
+  positions: ReadonlyMap<number, XY>,
+) => XY[] | null
+
+/** A new point that misses one of its loci by this share of the sight shows that errors are building up. */
+const DRIFT = 2e-3
+const FEWEST_REFINED = 30
 // No approximate position is better than this, whatever the observations claim.
 const FINEST_ANGLE = ARCSECOND
 const FINEST_DISTANCE = 0.001
@@ -34,13 +46,17 @@ export class Frame {
   /** Nothing at all told the whole network from its mirror image. */
   mayBeMirrored = false
   private readonly orientations = new Map<Bundle, number>()
+  private readonly orientedOnPlaced = new Set<Bundle>()
   private readonly unspread: Bundle[] = []
   private readonly waiting = new Set<number>()
+  /** How many steps there were at the last two refinements. */
+  private refined = [0, 0]
   private readonly weak = new Map<number, number>()
 
   constructor(
     readonly sights: Sights,
     readonly trust: Trust,
+    readonly refine?: Refine,
   ) {
     if (!trust.bearings) return
     for (const { kind, from, to, value } of sights.network.observations) {
@@ -109,13 +125,13 @@ export class Frame {
     return [...arcs.slice(0, 3), ...loci, ...arcs.slice(3)]
   }
 
-  fix(point: number): Fix {
+  fix(point: number, loci = this.lociOf(point)): Fix {
     const { given, side } = this.sights.network.points[point]
     const [from, to] = side && this.trust.angles ? [this.positions.get(side.from), this.positions.get(side.to)] : []
     // Any position on the side that the user picked serves as a rough one.
     const picked =
       from && to && polarPoint(from, bearingOf(from, to) + (side?.isRight ? 0.5 : -0.5) * Math.PI, distanceOf(from, to))
-    return fixByLoci(this.lociOf(point), picked ?? (this.trust.bearings ? given : undefined))
+    return fixByLoci(loci, picked ?? (this.trust.bearings ? given : undefined))
   }
 
   /** Fixes every point that can be, breadth first, which keeps the chains of approximations short. */
@@ -134,10 +150,36 @@ export class Frame {
 
   private tryToFix(point: number, weakest: number): void {
     if (this.positions.has(point)) return
-    const fix = this.fix(point)
+    const loci = this.lociOf(point)
+    const fix = this.fix(point, loci)
     if (fix.outcome !== 'fixed') return
-    if (fix.weakness > weakest) this.weak.set(point, fix.weakness)
-    else this.place([[point, fix.position]], { kind: fix.kind, from: fix.from })
+    if (fix.weakness > weakest) return void this.weak.set(point, fix.weakness)
+    this.place([[point, fix.position]], { kind: fix.kind, from: fix.from })
+    const isDrifting = (locus: Locus): boolean =>
+      Math.abs(misfitOf(locus, fix.position).off * locus.stdev) > DRIFT * (locus.kind === 'circle' ? locus.value : 1)
+    if (this.steps.length >= this.refined[1] + FEWEST_REFINED && loci.some(isDrifting)) this.refineNewest()
+  }
+
+  /** Each point is refined twice at most, so the work stays in proportion to the network. */
+  private refineNewest(): void {
+    // The first two points of a frame of its own are what holds it.
+    const newest = this.steps.slice(Math.max(this.refined[0], this.trust.bearings ? 0 : 2)).map(({ point }) => point)
+    this.refined = [this.refined[1], this.steps.length]
+    const isTrusted = ({ kind }: Observation): boolean =>
+      kind === 'distance' ? this.trust.distances : kind === 'bearing' ? this.trust.bearings : this.trust.angles
+    const observations = this.sights
+      .around(newest)
+      .filter((one) => isTrusted(one) && pointsOf(one).every((point) => this.positions.has(point)))
+    this.refine?.(this.sights.network, newest, observations, this.positions)?.forEach(({ x, y }, at) =>
+      this.positions.set(newest[at], { point: newest[at], x, y }),
+    )
+    // A station that no angle carried a bearing to was oriented on positions that have now moved.
+    for (const bundle of newest.flatMap((point) => this.sights.bundlesAt[point])) {
+      if (!this.orientedOnPlaced.has(bundle)) continue
+      this.orientations.delete(bundle)
+      this.orientOnPlaced(bundle)
+    }
+    this.spreadOrientations()
   }
 
   private orient(bundle: Bundle | undefined, target: number, bearing: number): void {
@@ -154,6 +196,7 @@ export class Frame {
     const farthest = targets.reduce((one, other) =>
       distanceOf(station, other) > distanceOf(station, one) ? other : one,
     )
+    this.orientedOnPlaced.add(bundle)
     this.orient(bundle, farthest.point, bearingOf(station, farthest))
   }
 

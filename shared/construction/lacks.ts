@@ -2,7 +2,6 @@ import { byName } from '../fieldbook/names'
 import { type Message, type TextKey, message } from '../language/message'
 import { type Observation, linkedPoints, observationsByPoint } from '../network/network'
 import type { XY } from '../units/axes'
-import { hasControl } from './construct'
 import { fixByLoci } from './fix'
 import { Frame } from './frame'
 
@@ -27,7 +26,7 @@ function pieceReason(
   const has = (kind: Observation['kind']): boolean =>
     piece.some((point) => byPoint[point].some((one) => one.kind === kind && one.place))
   const anchors = piece.filter((point) => !loose.has(point) && !network.points[point].mark)
-  if (anchors.length === 0) return hasControl(network) || frame.positions.size > 0 ? ['lack.tie'] : null
+  if (anchors.length === 0) return frame.positions.size > 0 ? ['lack.tie'] : null
   if (anchors.length > 1 || piece.length < 3) return null
   if (!has('bearing')) return ['lack.orientation', network.points[anchors[0]].id]
   return has('distance') ? null : ['lack.scale']

@@ -1,5 +1,4 @@
 import { bearingOf } from '../network/plane'
-import type { Sights } from '../network/sights'
 import type { XY } from '../units/axes'
 import { Frame, type Trust } from './frame'
 import { type Transform, fitSimilarity, turnAbout } from './similarity'
@@ -13,10 +12,10 @@ const TRUSTS: Trust[] = [
   { bearings: false, distances: true, angles: false },
 ]
 
-function growFrom(sights: Sights, trust: Trust, first: number, second: number): Frame | null {
+function growFrom({ sights, refine }: Frame, trust: Trust, first: number, second: number): Frame | null {
   const length = trust.distances ? sights.distance(first, second)?.value : CONDITIONAL_BASE
   if (length === undefined) return null
-  const frame = new Frame(sights, trust)
+  const frame = new Frame(sights, trust, refine)
   frame.place(
     [
       [first, { x: 0, y: 0 }],
@@ -44,7 +43,7 @@ export function* localFigures(main: Frame, points: readonly number[]): Generator
     for (const first of points) {
       for (const second of sights.neighbours[first]) {
         if (main.positions.has(first) || figuresOf.get(first)?.some(({ positions }) => positions.has(second))) continue
-        const figure = growFrom(sights, trust, first, second)
+        const figure = growFrom(main, trust, first, second)
         if (!figure) continue
         for (const point of figure.positions.keys())
           if (!figuresOf.get(point)?.push(figure)) figuresOf.set(point, [figure])

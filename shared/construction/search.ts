@@ -12,6 +12,7 @@ import {
 } from '../network/kinds'
 import { NONE, type Network, type Observation, linkedPoints, pointsOf } from '../network/network'
 import { centroid, distanceOf, sum } from '../network/plane'
+import { subnetwork } from '../network/subnetwork'
 import type { XY } from '../units/axes'
 import type { Frame } from './frame'
 
@@ -39,25 +40,12 @@ function knotAround(start: number, frame: Frame, byPoint: readonly Observation[]
     byPoint[from].filter((one) => set !== NONE && one.set === set && isInside(one)),
   )
   const observations = [...new Set([...own, ...orienting])]
-  const points = [...new Set([...sought, ...observations.flatMap(pointsOf)])]
+  const { network, points } = subnetwork(frame.sights.network, sought, observations)
   const anchors = points.flatMap((point) => frame.positions.get(point) ?? [])
   if (anchors.length === 0 || observations.length < 2 * sought.length + sets.length) return null
 
-  const renumbered = observations.map((one) => ({
-    ...one,
-    from: points.indexOf(one.from),
-    to: points.indexOf(one.to),
-    backsight: points.indexOf(one.backsight),
-    set: sets.indexOf(one.set),
-  }))
   const lengths = observations.filter(({ kind }) => kind === 'distance').map(({ value }) => value)
   const span = Math.max(...anchors.map((anchor) => distanceOf(anchor, anchors[0])), ...lengths)
-  const network = {
-    points: points.map((point) => frame.sights.network.points[point]),
-    observations: renumbered,
-    setCount: sets.length,
-    routes: [],
-  }
   return span > 0 ? { network, sought, anchors, span } : null
 }
 

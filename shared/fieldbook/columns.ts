@@ -1,13 +1,17 @@
 import { type TextKey, message } from '../language/message'
+import { KINDS } from '../network/kinds'
+import { OBSERVATION_KINDS, type ObservationKind } from '../network/network'
 import { ARCSECOND, TURN, wrapTurn } from '../units/angle'
 import { type Reading, parseNumber } from '../units/number'
 import { type BareAngle, parseAngle, parseSmallAngle } from '../units/parse-angle'
-import type { SheetKind } from './fieldbook'
+import type { Row, SheetKind } from './fieldbook'
 
-export type FigureType = 'angle' | 'distance' | 'coordinate' | 'angleStdev' | 'distanceStdev'
+export type FigureType = 'angle' | 'zenith' | 'distance' | 'coordinate' | 'covariance' | 'angleStdev' | 'distanceStdev'
 
 export type Column = { id: string; title: TextKey } & (
   | { type: FigureType | 'name' | 'text' }
+  /** A figure whose type depends on the kind of its row. */
+  | { type: 'varying'; part: 'value' | 'stdev' }
   /** The first choice is what an empty cell means. */
   | { type: 'choice'; choices: readonly { value: string; title: TextKey }[] }
 )
@@ -17,6 +21,12 @@ export const POINT_ROLES = [
   { value: 'rough', title: 'role.rough' },
   { value: 'datum', title: 'role.datum' },
 ] as const
+
+type ColumnId = TextKey extends infer Key ? (Key extends `column.${infer Id}` ? Id : never) : never
+
+/** Columns whose titles go by their ids. */
+const columns = (type: FigureType | 'name' | 'text', ...ids: ColumnId[]): Column[] =>
+  ids.map((id) => ({ id, title: `column.${id}`, type }))
 
 const SIDES = [
   { value: 'open', title: 'side.open' },
@@ -37,6 +47,14 @@ export const COLUMNS: Record<SheetKind, readonly Column[]> = {
     { id: 'y', title: 'column.y', type: 'coordinate' },
     { id: 'h', title: 'column.h', type: 'coordinate' },
     { id: 'role', title: 'column.role', type: 'choice', choices: POINT_ROLES },
+    {
+      id: 'heightRole',
+      title: 'column.heightRole',
+      type: 'choice',
+      choices: [{ value: 'same', title: 'role.same' }, ...POINT_ROLES],
+    },
+    { id: 'planeStdev', title: 'column.planeStdev', type: 'distanceStdev' },
+    { id: 'heightStdev', title: 'column.heightStdev', type: 'distanceStdev' },
     { id: 'note', title: 'column.note', type: 'text' },
   ],
   traverse: [
@@ -57,6 +75,47 @@ export const COLUMNS: Record<SheetKind, readonly Column[]> = {
     { id: 'distanceStdev', title: 'column.distanceStdev', type: 'distanceStdev' },
     { id: 'bearingStdev', title: 'column.bearingStdev', type: 'angleStdev' },
     { id: 'set', title: 'column.set', type: 'text' },
+  ],
+  spatial: [
+    ...columns('name', 'station', 'target'),
+    { id: 'angle', title: 'column.angleOrDirection', type: 'angle' },
+    ...columns('zenith', 'zenith'),
+    ...columns('distance', 'slope'),
+    ...columns('coordinate', 'instrumentHeight', 'targetHeight'),
+    ...columns('name', 'backsight'),
+    ...columns('distance', 'distance'),
+    ...columns('angle', 'bearing'),
+    ...columns('angleStdev', 'angleStdev', 'zenithStdev', 'bearingStdev'),
+    ...columns('distanceStdev', 'slopeStdev', 'distanceStdev'),
+    ...columns('text', 'set'),
+  ],
+  'height-differences': [
+    ...columns('name', 'from', 'to'),
+    ...columns('coordinate', 'difference'),
+    ...columns('distance', 'length'),
+    ...columns('distanceStdev', 'stdev'),
+    ...columns('text', 'note'),
+  ],
+  vectors: [
+    ...columns('name', 'from', 'to'),
+    ...columns('coordinate', 'dx', 'dy', 'dz'),
+    ...columns('distanceStdev', 'sx', 'sy', 'sz'),
+    ...columns('covariance', 'cxy', 'cxz', 'cyz'),
+  ],
+  correlated: [
+    {
+      id: 'kind',
+      title: 'heading.kind',
+      type: 'choice',
+      choices: OBSERVATION_KINDS.map((value) => ({ value, title: `kind.${value}` })),
+    },
+    ...columns('name', 'from', 'to'),
+    { id: 'value', title: 'heading.value', type: 'varying', part: 'value' },
+    { id: 'stdev', title: 'column.anyStdev', type: 'varying', part: 'stdev' },
+    ...columns('text', 'band'),
+    ...columns('name', 'backsight'),
+    ...columns('coordinate', 'instrumentHeight', 'targetHeight'),
+    ...columns('text', 'set'),
   ],
   'quadrangle-bearings': [
     { id: 'name', title: 'column.rowPoint', type: 'name' },
@@ -95,8 +154,18 @@ export const COLUMNS: Record<SheetKind, readonly Column[]> = {
   ],
 }
 
-export function isFigure(type: Column['type']): type is FigureType {
-  return type !== 'name' && type !== 'text' && type !== 'choice'
+export function figureTypesOf(kind: ObservationKind): { value: FigureType; stdev: FigureType } {
+  if (KINDS[kind].angular) return { value: kind === 'zenith' ? 'zenith' : 'angle', stdev: 'angleStdev' }
+  return { value: kind.endsWith('distance') ? 'distance' : 'coordinate', stdev: 'distanceStdev' }
+}
+
+export const correlatedKind = ({ kind = OBSERVATION_KINDS[0] }: Row): ObservationKind | undefined =>
+  OBSERVATION_KINDS.find((one) => one === kind)
+
+/** Null for a column of names or other text. */
+export function figureTypeOf(column: Column, row: Row = {}): FigureType | null {
+  if (column.type === 'varying') return figureTypesOf(correlatedKind(row) ?? 'x')[column.part]
+  return column.type === 'name' || column.type === 'text' || column.type === 'choice' ? null : column.type
 }
 
 // Wider than any survey, and narrow enough that a double still holds a micrometre.
@@ -106,7 +175,11 @@ const LARGEST_COORDINATE = 1e8
 /** Reads one cell into radians or metres, and checks that the figure can be what its column holds. */
 export function readFigure(type: FigureType, text: string, bare: BareAngle): Reading {
   const reading =
-    type === 'angle' ? parseAngle(text, bare) : type === 'angleStdev' ? parseSmallAngle(text) : parseNumber(text)
+    type === 'angle' || type === 'zenith'
+      ? parseAngle(text, bare)
+      : type === 'angleStdev'
+        ? parseSmallAngle(text)
+        : parseNumber(text)
   if (reading.fault) return reading
   const { value } = reading
   const fault = (key: TextKey): Reading => ({ fault: message(key, { text }) })
@@ -114,6 +187,11 @@ export function readFigure(type: FigureType, text: string, bare: BareAngle): Rea
     case 'angle':
       if (value < 0 || value > TURN + 1e-6 * ARCSECOND) return fault('cell.outsideTurn')
       return { value: value > TURN - 1e-6 * ARCSECOND ? 0 : wrapTurn(value) }
+    case 'zenith':
+      // A reading in the second face gives the same line of sight.
+      return value > 0 && value < TURN ? { value: Math.min(value, TURN - value) } : fault('cell.outsideTurn')
+    case 'covariance':
+      return reading
     case 'distance':
       if (value <= 0) return fault('cell.notPositive')
       return value > LONGEST_DISTANCE ? fault('cell.tooLarge') : reading

@@ -1,11 +1,13 @@
 import { COLUMNS, readName } from './columns'
-import { type FieldBook, type HeadOf, type Row, type Sheet, isBlank, isOf, sheetsOf } from './fieldbook'
+import { type FieldBook, type HeadOf, type Row, type Sheet, type SheetKind, isBlank, isOf, sheetsOf } from './fieldbook'
 import { isClosed, ringRows } from './rings'
 
 export interface CellAt {
   row: number
   column: string
 }
+
+const WITH_HEIGHTS: SheetKind[] = ['spatial', 'height-differences', 'vectors']
 
 function knownNames(book: FieldBook): Set<string> {
   const rows = sheetsOf(book, 'points').flatMap((sheet) => sheet.rows)
@@ -58,6 +60,16 @@ function formCells({ head, rows }: Sheet, row: number, known: ReadonlySet<string
       const ring = ringRows(rows.slice(0, row)).at(-1)
       return ring && !isClosed(ring) && !cells.centre ? all.slice(2) : all
     }
+    case 'spatial':
+      return row > 0 && !isBlank(rows.at(row - 1) ?? {}) && !cells.station
+        ? ['target', 'angle', 'zenith', 'slope', 'targetHeight']
+        : all.slice(0, 7)
+    case 'height-differences':
+      return all.slice(0, 4)
+    case 'vectors':
+      return all.slice(0, rows.some(({ cxy }) => cxy) ? undefined : 8)
+    case 'correlated':
+      return all.slice(0, 6)
     case 'trilateration':
       return all.filter((id) =>
         cells.second ? id !== 'bearing' : id !== 'secondSide' && id !== 'side' && (id !== 'bearing' || row === 0),
@@ -72,7 +84,9 @@ export function usualCells(book: FieldBook, sheet: Sheet, row: number): string[]
   if (isOf(sheet, 'traverse')) return traverseCells(sheet, row, knownNames(book))
   if (isOf(sheet, 'observations')) return observationCells(sheet.rows, row)
   if (sheet.head.kind !== 'points') return formCells(sheet, row, knownNames(book))
-  return sheet.rows.some(({ h }) => h) ? ['name', 'x', 'y', 'h'] : ['name', 'x', 'y']
+  return sheet.rows.some(({ h }) => h) || book.sheets.some(({ head }) => WITH_HEIGHTS.includes(head.kind))
+    ? ['name', 'x', 'y', 'h']
+    : ['name', 'x', 'y']
 }
 
 /** Where Enter goes. Null when it is pressed on an empty row below all entries, which ends the sheet. */
@@ -82,8 +96,8 @@ export function nextCell(
   { row, column }: CellAt,
   columns: readonly string[],
 ): CellAt | null {
-  if (row > 0 && sheet.rows.slice(row).every(isBlank)) {
-    return sheet.head.kind === 'observations' && column !== 'station' ? { row, column: 'station' } : null
+  if (row > 0 && sheet.rows.findLastIndex((cells) => !isBlank(cells)) < row) {
+    return columns[0] === 'station' && column !== 'station' ? { row, column: 'station' } : null
   }
   const next = usualCells(book, sheet, row).find((other) => columns.indexOf(other) > columns.indexOf(column))
   return next ? { row, column: next } : { row: row + 1, column: usualCells(book, sheet, row + 1)[0] }

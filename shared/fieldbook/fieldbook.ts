@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { AXES } from '../units/axes'
 import { CLASS_IDS } from './classes'
 import { DEFAULT_SETTINGS, LONGEST_TEXT, type Settings, settingsSchema } from './settings'
 
@@ -17,6 +18,8 @@ export const FORM_KINDS = [
   'trilateration',
 ] as const
 
+/** Null follows the project's. */
+const ownAxes = z.enum(AXES).nullable()
 const named = { id: z.string().min(1).max(64), name: z.string().max(LONGEST_TEXT) }
 
 /** All of a sheet but its rows. An empty name stands for the name of its kind, in the reader's language. */
@@ -32,6 +35,10 @@ export const sheetHeadSchema = z.discriminatedUnion('kind', [
     classId: z.enum(CLASS_IDS).nullable(),
   }),
   z.object({ ...named, kind: z.literal('observations'), counterclockwise: z.boolean() }),
+  z.object({ ...named, kind: z.literal('spatial'), counterclockwise: z.boolean() }),
+  z.object({ ...named, kind: z.literal('height-differences') }),
+  z.object({ ...named, kind: z.literal('vectors'), axes: ownAxes }),
+  z.object({ ...named, kind: z.literal('correlated'), counterclockwise: z.boolean(), axes: ownAxes }),
   z.object({
     ...named,
     kind: z.enum(FORM_KINDS),
@@ -52,9 +59,12 @@ export function isFormHead(head: SheetHead): head is FormHead {
   return FORM_KINDS.some((kind) => kind === head.kind)
 }
 
+/** Room for a row of the largest covariance matrix. */
+export const LONGEST_CELL = 40_000
+
 /** The text of each cell, exactly as it was typed, by column. Empty cells are left out. */
 export type Row = Readonly<Partial<Record<string, string>>>
-export const rowSchema: z.ZodType<Row> = z.record(z.string().max(40), z.string().max(LONGEST_TEXT))
+export const rowSchema: z.ZodType<Row> = z.record(z.string().max(40), z.string().max(LONGEST_CELL))
 
 export interface Sheet<Head extends SheetHead = SheetHead> {
   head: Head
@@ -85,7 +95,8 @@ export function sheetsOf<Kind extends SheetKind>(book: Pick<FieldBook, 'sheets'>
 }
 
 export function isBlank(row: Row): boolean {
-  return Object.entries(row).every(([column, text]) => column === 'line' || !text?.trim())
+  for (const column in row) if (column !== 'line' && row[column]?.trim()) return false
+  return true
 }
 
 export function freeSheetId(sheets: readonly Sheet[]): string {

@@ -1,10 +1,10 @@
 import { z } from 'zod'
 import { refuse } from '../language/message'
 
-export const FUNCTION_KINDS = ['x', 'y', 'bearing', 'distance', 'area'] as const
+export const FUNCTION_KINDS = ['x', 'y', 'z', 'bearing', 'distance', 'area', 'ellipse'] as const
 export type FunctionKind = (typeof FUNCTION_KINDS)[number]
 
-/** A quantity whose accuracy is asked for. */
+/** A quantity whose accuracy is asked for. `ellipse` asks for the relative ellipse of two points. */
 export const functionSchema = z.object({
   kind: z.enum(FUNCTION_KINDS),
   points: z.array(z.string().max(2000)).max(10_000),
@@ -15,7 +15,7 @@ export const functionId = ({ kind, points }: FunctionRequest): string => [kind, 
 
 export function hasItsPoints({ kind, points }: FunctionRequest): boolean {
   if (new Set(points).size < points.length) return false
-  return kind === 'area' ? points.length >= 3 : points.length === (kind === 'x' || kind === 'y' ? 1 : 2)
+  return kind === 'area' ? points.length >= 3 : points.length === (kind.length === 1 ? 1 : 2)
 }
 
 /** Splits a list into names that are known. A name may itself hold the separator. */

@@ -29,6 +29,9 @@ export const settingsSchema = z.object({
   classId: z.enum(CLASS_IDS),
   classes: z.record(z.enum(CLASS_IDS), classLimitsSchema),
   stdevScale: z.enum(STDEV_SCALES),
+  confidence: z.number().min(0.5).max(0.9999),
+  /** Millimetres for a kilometre of levelling. */
+  levellingStdev: z.number().positive(),
   axes: z.enum(AXES),
   bareAngles: z.enum(BARE_ANGLES),
   angleFormat: z.enum(ANGLE_FORMATS),
@@ -50,6 +53,8 @@ export const DEFAULT_SETTINGS: Settings = {
   classId: 'theodolite-2000',
   classes: CLASS_PRESETS,
   stdevScale: 'a-posteriori',
+  confidence: 0.95,
+  levellingStdev: 10,
   axes: 'ne',
   bareAngles: 'packed',
   angleFormat: 'dms',

@@ -1,6 +1,6 @@
 import { Refusal, refuse } from '../language/message'
 import { decodeText } from './decode'
-import { isGama, readGama } from './gama'
+import { isGama, readGama } from './gama/read'
 import type { Imported } from './imported'
 import { readPointsTable } from './points-table'
 

@@ -1,4 +1,4 @@
-import { KINDS } from './kinds'
+import { isHorizontalAngle } from './kinds'
 import { NONE, type Network, type Observation, observationsByPoint } from './network'
 
 // Any length serves: nothing else depends on how far away the mark is.
@@ -14,7 +14,7 @@ export function addMarks(network: Network): void {
   observationsByPoint(network).forEach((observations, point) => {
     if (network.points[point].fixed || network.points[point].given) return
     const isSighted = ({ kind, from }: Observation): boolean =>
-      KINDS[kind].angular && (kind === 'bearing' || from !== point)
+      isHorizontalAngle(kind) && (kind === 'bearing' || from !== point)
     if (!observations.every(isSighted)) return
 
     const byStation = new Map<number, Observation[]>()

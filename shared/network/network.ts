@@ -7,10 +7,13 @@ export const NONE = -1
 
 export interface Point {
   id: string
+  /** In the plane. */
   fixed: boolean
   /** The coordinates of a fixed point, or rough ones of a new point. */
   given?: XY
   height?: number
+  isHeightFixed?: boolean
+  isHeightDatum?: boolean
   /** The side of a line that it lies on, which settles a mirror image. */
   side?: { from: number; to: number; isRight: boolean }
   /** One of the points that place a free network. */
@@ -21,7 +24,23 @@ export interface Point {
   place?: Place
 }
 
-export type ObservationKind = 'angle' | 'direction' | 'bearing' | 'distance'
+/** `dx`, `dy` and `dz` are the components of a vector. `x`, `y` and `z` are weighted control, whose `to` is its `from`. */
+export const OBSERVATION_KINDS = [
+  'direction',
+  'angle',
+  'bearing',
+  'distance',
+  'slope-distance',
+  'zenith',
+  'height-difference',
+  'dx',
+  'dy',
+  'dz',
+  'x',
+  'y',
+  'z',
+] as const
+export type ObservationKind = (typeof OBSERVATION_KINDS)[number]
 
 /** Points and sets are indices into the network's lists. Angles run clockwise from `backsight` to `to`. */
 export interface Observation {
@@ -34,6 +53,12 @@ export interface Observation {
   value: number
   /** Zero holds the value exactly. */
   stdev: number
+  /** The height of the target less that of the instrument. */
+  lift?: number
+  /** Which way a plane component or coordinate is measured. */
+  axis?: XY
+  /** What it was derived from, if it was. */
+  sources?: Observation[]
   /** Was written counterclockwise, and is reported that way. */
   reversed?: boolean
   /** Absent from the made-up distance to a mark, which is never reported. */
@@ -54,12 +79,13 @@ export interface Route {
 export interface Network {
   points: Point[]
   observations: Observation[]
+  covariances?: { one: Observation; other: Observation; value: number }[]
   setCount: number
   routes: Route[]
 }
 
 export function pointsOf({ from, to, backsight }: Observation): number[] {
-  return backsight === NONE ? [from, to] : [from, to, backsight]
+  return backsight === NONE ? (from === to ? [from] : [from, to]) : [from, to, backsight]
 }
 
 /** For each point, the observations that it takes part in. */
@@ -67,7 +93,7 @@ export function observationsByPoint(network: Network): Observation[][] {
   const byPoint = network.points.map((): Observation[] => [])
   for (const observation of network.observations) {
     byPoint[observation.from].push(observation)
-    byPoint[observation.to].push(observation)
+    if (observation.to !== observation.from) byPoint[observation.to].push(observation)
     if (observation.backsight !== NONE) byPoint[observation.backsight].push(observation)
   }
   return byPoint

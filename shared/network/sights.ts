@@ -128,6 +128,15 @@ export class Sights {
     return { value, stdev: Math.hypot(...observations.map(({ stdev }) => stdev)), observations }
   }
 
+  /** The observations along lines to these points, and all those at their stations and their neighbours'. */
+  around(points: readonly number[]): Observation[] {
+    const stations = new Set(points.flatMap((point) => [point, ...this.neighbours[point]]))
+    return [
+      ...new Set(points.flatMap((point) => this.alongLines[point])),
+      ...[...stations].flatMap((station) => this.atStation[station]),
+    ]
+  }
+
   private along(from: number, to: number, kind: 'distance' | 'bearing'): Observation[] {
     // The shorter list, since a station may have thousands of side shots.
     const [near, far] = this.alongLines[from].length <= this.alongLines[to].length ? [from, to] : [to, from]

@@ -4,9 +4,10 @@ import type { Place, Row } from '../fieldbook/fieldbook'
 import type { Problem } from '../fieldbook/problem'
 import type { Settings } from '../fieldbook/settings'
 import { type MessageValue, type TextKey, message } from '../language/message'
+import { KINDS } from '../network/kinds'
 import { NONE, type Network, type Observation, type ObservationKind } from '../network/network'
-import { ARCSECOND } from '../units/angle'
-import type { XY } from '../units/axes'
+import { ARCSECOND, wrapTurn } from '../units/angle'
+import { type Axes, type XY, fromAxes } from '../units/axes'
 
 export interface Entry {
   kind: ObservationKind
@@ -16,7 +17,11 @@ export interface Entry {
   set?: number
   value: number
   stdev: number
+  /** The value was written counterclockwise. */
   reversed?: boolean
+  lift?: number
+  /** Of a component or a coordinate, when they are not the project's. */
+  axes?: Axes | null
   place: Place
 }
 
@@ -56,23 +61,63 @@ export class NetworkBuilder {
     return value ?? null
   }
 
-  observe(entry: Entry): void {
-    const { kind, value, stdev, place } = entry
-    if (entry.from === entry.to || entry.from === entry.backsight || entry.to === entry.backsight) {
+  /** The standard deviation that the project's class gives to an observation that has none of its own. */
+  classStdev(kind: ObservationKind, value: number): number {
+    return classStdev(kind, value, this.settings.classes[this.settings.classId])
+  }
+
+  correlate(one: Observation | undefined, other: Observation | undefined, value: number): void {
+    if (one && other && value !== 0) (this.network.covariances ??= []).push({ one, other, value })
+  }
+
+  observe(entry: Entry): Observation | undefined {
+    const { kind, stdev, place } = entry
+    const isControl = kind === 'x' || kind === 'y' || kind === 'z'
+    const value = entry.reversed ? wrapTurn(-entry.value) : entry.value
+    if ((entry.from === entry.to && !isControl) || entry.from === entry.backsight || entry.to === entry.backsight) {
       this.report('error', place, 'row.samePoint', { point: entry.from === entry.backsight ? entry.from : entry.to })
-      return
+      return undefined
     }
     const backsight = entry.backsight === undefined ? NONE : this.point(entry.backsight, place)
     const [from, to] = [this.point(entry.from, place), this.point(entry.to, place)]
     const observation: Observation = { kind, from, to, backsight, set: entry.set ?? NONE, value, stdev, place }
     if (entry.reversed) observation.reversed = true
+    if (entry.lift) observation.lift = entry.lift
+    if (kind === 'x' || kind === 'dx' || kind === 'y' || kind === 'dy') {
+      observation.axis = fromAxes(
+        kind.endsWith('x') ? { x: 1, y: 0 } : { x: 0, y: 1 },
+        entry.axes ?? this.settings.axes,
+      )
+    }
     this.network.observations.push(observation)
+    return observation
   }
 }
 
-/** The standard deviation that a class gives to an observation that has none of its own. */
 export function classStdev(kind: ObservationKind, value: number, limits: ClassLimits): number {
-  if (kind === 'distance') return limits.distanceStdev / 1000 + (limits.distancePpm * value) / 1e6
+  // A coordinate is no length, and takes only the constant part.
+  if (!KINDS[kind].angular)
+    return limits.distanceStdev / 1000 + (kind.length === 1 ? 0 : (limits.distancePpm * Math.abs(value)) / 1e6)
   // An angle is the difference of two directions.
   return (limits.angleStdev * ARCSECOND) / (kind === 'direction' ? Math.SQRT2 : 1)
+}
+
+/** Directions form one set for as long as the station stays the same and no other set is named. */
+export class SetKeeper {
+  private station = ''
+  private name = ''
+  private set: number | undefined
+
+  constructor(private readonly builder: NetworkBuilder) {}
+
+  moveTo(station: string, typed: string | undefined): void {
+    const name = typed?.trim() || (station === this.station ? this.name : '')
+    if (station !== this.station || name !== this.name) this.set = undefined
+    this.station = station
+    this.name = name
+  }
+
+  current(): number {
+    return (this.set ??= this.builder.network.setCount++)
+  }
 }

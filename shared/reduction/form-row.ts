@@ -2,7 +2,7 @@ import { readName } from '../fieldbook/columns'
 import { type FormHead, type Place, type Row, type Sheet, isBlank } from '../fieldbook/fieldbook'
 import type { ObservationKind } from '../network/network'
 import { ARCSECOND } from '../units/angle'
-import { type NetworkBuilder, classStdev } from './builder'
+import type { NetworkBuilder } from './builder'
 
 /** One filled row of the form of a published method. */
 export class FormRow {
@@ -38,7 +38,7 @@ export class FormRow {
       kind === 'distance'
         ? head.distanceStdev && head.distanceStdev / 1000
         : head.angleStdev && head.angleStdev * ARCSECOND
-    const stdev = isHeld ? 0 : (own ?? classStdev(kind, value, builder.settings.classes[builder.settings.classId]))
+    const stdev = isHeld ? 0 : (own ?? builder.classStdev(kind, value))
     builder.observe({
       kind,
       from,

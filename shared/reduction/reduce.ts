@@ -2,12 +2,15 @@ import { type FieldBook, isFormHead, isOf, sheetsOf } from '../fieldbook/fieldbo
 import { lookOf } from '../fieldbook/names'
 import type { Problem } from '../fieldbook/problem'
 import { message } from '../language/message'
+import { isClassical } from '../network/kinds'
 import { addMarks } from '../network/marks'
 import { NONE, type Network, type Observation } from '../network/network'
 import { bearingOf, distanceOf } from '../network/plane'
 import { ARCSECOND, wrapHalfTurn } from '../units/angle'
 import { NetworkBuilder } from './builder'
+import { reduceCorrelated } from './correlated-sheet'
 import { FORMS } from './forms'
+import { reduceHeightDifferences, reduceVectors } from './height-sheets'
 import { reduceObservations } from './observations-sheet'
 import { reducePoints } from './points-sheet'
 import { reduceTraverse } from './traverse-sheet'
@@ -29,7 +32,7 @@ function screenObservations(builder: NetworkBuilder): void {
 
   builder.network.observations = observations.filter((observation: Observation) => {
     const { kind, from, to, backsight, value, stdev, place } = observation
-    if (!place) return true
+    if (!place || !(isClassical(observation) || kind === 'zenith')) return true
     const station = known(from)
     const twin =
       station &&
@@ -91,7 +94,10 @@ export function reduceFieldBook(book: FieldBook): Reduction {
   for (const sheet of sheetsOf(book, 'points')) reducePoints(sheet, builder)
   for (const sheet of book.sheets) {
     if (isOf(sheet, 'traverse')) reduceTraverse(sheet, builder)
-    else if (isOf(sheet, 'observations')) reduceObservations(sheet, builder)
+    else if (isOf(sheet, 'observations') || isOf(sheet, 'spatial')) reduceObservations(sheet, builder)
+    else if (isOf(sheet, 'correlated')) reduceCorrelated(sheet, builder)
+    else if (isOf(sheet, 'vectors')) reduceVectors(sheet, builder)
+    else if (sheet.head.kind === 'height-differences') reduceHeightDifferences(sheet, builder)
     else if (isFormHead(sheet.head)) FORMS[sheet.head.kind]({ ...sheet, head: sheet.head }, builder)
   }
   screenObservations(builder)

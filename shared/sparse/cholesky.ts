@@ -9,10 +9,17 @@ export interface Factor {
    * vector gives a null vector of the original.
    */
   pinned: number[]
+  /** Of the matrix, before it was factorised. */
+  diagonal: Float64Array
 }
 
-function factorisePanel(factor: Factor, node: Supernode, diagonal: Float64Array, tolerance: number): void {
-  const { values, pinned } = factor
+/** Zeros, for a matrix with this pattern. */
+export function newValues(pattern: Pattern): Float64Array {
+  return new Float64Array(pattern.entries)
+}
+
+function factorisePanel(factor: Factor, node: Supernode, tolerance: number): void {
+  const { values, pinned, diagonal } = factor
   const { first, width, offset } = node
   for (let row = 0; row < node.rows.length; row++) {
     const own = offset + row * width
@@ -35,13 +42,13 @@ function factorisePanel(factor: Factor, node: Supernode, diagonal: Float64Array,
 
 /** Factorises in place. A pivot has vanished when it falls below `tolerance` times its diagonal entry. */
 export function factorise(pattern: Pattern, values: Float64Array, tolerance: number): Factor {
-  const factor: Factor = { pattern, values, pinned: [] }
   const diagonal = new Float64Array(pattern.size).map((_, at) => values[entryAt(pattern, at, at)])
+  const factor: Factor = { pattern, values, pinned: [], diagonal }
   const targetRows = new Int32Array(tallestPanel(pattern))
   const update = new Float64Array(targetRows.length * widestPanel(pattern))
 
   for (const node of pattern.supernodes) {
-    factorisePanel(factor, node, diagonal, tolerance)
+    factorisePanel(factor, node, tolerance)
     forEachTarget(pattern, node, targetRows, (target, begin, end) => {
       const block = node.offset + begin * node.width
       multiply(values, block, node.rows.length - begin, values, block, end - begin, node.width, update)

@@ -1,34 +1,55 @@
-import type { PointAccuracy, Side } from '../analysis/report'
+import type { PointAccuracy, Report, Side } from '../analysis/report'
 import { positionError, weakestOf } from '../analysis/weakest'
 import type { Writer } from '../language/writer'
 import { DEGREE, GON } from '../units/angle'
 import { sizesToAxes, toAxes } from '../units/axes'
 import { type Cell, type Source, type Statement, type Table, left, millimetres, right, tableOf } from './model'
 
+export const percentOf = ({ settings }: Report): number => Number((100 * settings.confidence).toFixed(2))
+
 export function pointsTable({ report, adjustment, writer }: Source): Table {
   const { axes, angleFormat } = report.settings
   const [deviations, ellipse] = [writer.text('heading.deviations'), writer.text('heading.ellipse')]
+  const hasHeights = adjustment.points.some(({ heightStdev }) => heightStdev !== undefined)
+  const factor = adjustment.statistics?.confidenceFactor ?? 1
   const columns = [
     left(writer.text('column.point')),
     right(writer.text('column.x')),
     right(writer.text('column.y')),
     ...['M', 'Mx', 'My'].map((title) => right(title, deviations)),
     ...[writer.text('heading.majorAxis'), writer.text('heading.minorAxis'), 'α'].map((title) => right(title, ellipse)),
+    ...['a', 'b'].map((title) => right(title, writer.text('heading.confident', { percent: percentOf(report) }))),
+    ...(hasHeights ? [right(writer.text('column.h')), right(writer.text('heading.heightError'))] : []),
   ]
   const accuracyCells = (accuracy: PointAccuracy): string[] => {
     const { x, y } = sizesToAxes({ x: accuracy.sx, y: accuracy.sy }, axes)
     const { a, b, bearing } = accuracy.ellipse
     const direction =
       angleFormat === 'gon' ? `${Math.round(bearing / GON) % 200}g` : `${Math.round(bearing / DEGREE) % 180}°`
-    return [...[positionError(accuracy), x, y, a, b].map((size) => millimetres(size, writer)), direction]
+    return [
+      ...[positionError(accuracy), x, y, a, b].map((size) => millimetres(size, writer)),
+      direction,
+      ...[a, b].map((size) => millimetres(factor * size, writer)),
+    ]
   }
-  return tableOf(columns, adjustment.points, ({ id, fixed, printed, accuracy }) => {
+  return tableOf(columns, adjustment.points, ({ id, fixed, printed, accuracy, height, heightStdev }) => {
     const { x, y } = toAxes(printed, axes)
     const position = [id, writer.length(x), writer.length(y)].map((text): Cell => ({
       text,
       tone: fixed ? 'strong' : undefined,
     }))
-    return { cells: [...position, ...(accuracy ? accuracyCells(accuracy) : Array<string>(6).fill(''))] }
+    return {
+      cells: [
+        ...position,
+        ...(accuracy ? accuracyCells(accuracy) : Array<string>(8).fill('')),
+        ...(hasHeights
+          ? [
+              height === undefined ? '' : writer.length(height),
+              heightStdev === undefined ? '' : millimetres(heightStdev, writer),
+            ]
+          : []),
+      ],
+    }
   })
 }
 
@@ -70,7 +91,11 @@ export function crossCheckLines({ report: { workings }, writer }: Source): strin
 }
 
 /** What the figures of accuracy rest on. */
-export function accuracyLines({ adjustment: { method, statistics, departure, points }, writer }: Source): string[] {
+export function accuracyLines({
+  adjustment: { method, statistics, departure, points },
+  report,
+  writer,
+}: Source): string[] {
   const lines: string[] = []
   const errors = points
     .flatMap(({ id, accuracy }) => (accuracy ? [{ id, error: positionError(accuracy) }] : []))
@@ -93,7 +118,9 @@ export function accuracyLines({ adjustment: { method, statistics, departure, poi
     const [value, lower, upper] = [varianceFactor, test.lower, test.upper].map((factor) =>
       writer.number(Math.sqrt(factor), 2),
     )
-    lines.push(writer.text('accuracy.unitWeight', { count: degreesOfFreedom, value, lower, upper }))
+    lines.push(
+      writer.text('accuracy.unitWeight', { count: degreesOfFreedom, value, lower, upper, percent: percentOf(report) }),
+    )
   }
   lines.push(writer.text(aPosteriori ? 'accuracy.aPosteriori' : 'accuracy.aPriori'))
   if (departure)
@@ -108,5 +135,5 @@ export function accuracyLines({ adjustment: { method, statistics, departure, poi
 
 export function accuracyStatement(source: Source): Statement[] {
   const blocks = [pointsTable(source), { type: 'remarks' as const, lines: accuracyLines(source) }]
-  return [{ title: source.writer.text('statement.accuracy'), landscape: false, particulars: [], blocks }]
+  return [{ title: source.writer.text('statement.accuracy'), landscape: true, particulars: [], blocks }]
 }

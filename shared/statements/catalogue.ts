@@ -1,4 +1,4 @@
-import type { AdjustedPoint } from '../analysis/report'
+import type { AdjustedPoint, Adjustment } from '../analysis/report'
 import { bearingOf, distanceOf } from '../network/plane'
 import { toAxes } from '../units/axes'
 import { type Cell, type Source, type Statement, centre, left, right, tableOf } from './model'
@@ -11,27 +11,27 @@ interface Line {
 
 /** Bearings and sides come from the printed coordinates, which is how a reader will check them. */
 function linesByPoint({ adjustment }: Source): Map<string, Line[]> {
-  const points = new Map(adjustment.points.map((point) => [point.id, point.printed]))
-  const lines = new Map(adjustment.points.map(({ id }): [string, Line[]] => [id, []]))
-  const seen = new Set<string>()
-  const add = (from: string, to: string): void => {
-    const [start, end] = [points.get(from), points.get(to)]
-    if (!start || !end || seen.has(`${from}\n${to}`)) return
-    seen.add(`${from}\n${to}`)
-    lines.get(from)?.push({ to, bearing: bearingOf(start, end), length: distanceOf(start, end) })
-  }
-  for (const { from, backsight, to } of adjustment.observations) {
-    for (const target of backsight === undefined ? [to] : [backsight, to]) {
-      add(from, target)
-      add(target, from)
-    }
-  }
+  const { points } = adjustment
+  const lines = new Map(points.map(({ id }): [string, Line[]] => [id, []]))
+  const ends = [...adjustment.lines.measured, ...adjustment.lines.sighted]
+  ends.forEach((end, at) => {
+    const [from, to] = [points[end], points[ends[at ^ 1]]]
+    lines
+      .get(from.id)
+      ?.push({ to: to.id, bearing: bearingOf(from.printed, to.printed), length: distanceOf(from.printed, to.printed) })
+  })
   for (const { id, station, bearing } of adjustment.marks) lines.get(station)?.push({ to: id, bearing })
   return lines
 }
 
+/** A levelling network has none. */
+export function hasPositions({ points, lines }: Adjustment): boolean {
+  return points.some(({ fixed }) => !fixed) || lines.measured.length + lines.sighted.length > 0
+}
+
 export function catalogue(source: Source): Statement[] {
   const { adjustment, report, writer } = source
+  if (!hasPositions(adjustment)) return []
   const hasHeights = adjustment.points.some(({ height }) => height !== undefined)
   const lines = linesByPoint(source)
   const entries = adjustment.points.flatMap((point, index) => {
@@ -70,7 +70,7 @@ export function catalogue(source: Source): Statement[] {
   }))
   return [
     {
-      title: writer.text('statement.catalogue'),
+      title: writer.text(hasHeights ? 'statement.catalogueWithHeights' : 'statement.catalogue'),
       landscape: false,
       particulars: [],
       blocks: [table, { type: 'remarks', lines: [writer.text('remark.catalogue')] }],

@@ -1,10 +1,12 @@
 import type { AdjustedObservation } from '../analysis/report'
+import type { Writer } from '../language/writer'
 import { describeNamed } from '../network/describe'
 import { KINDS } from '../network/kinds'
 import { roundHalfAway } from '../units/number'
 import { angleStep } from '../units/format-angle'
-import { type Source, type Statement, type Table, left, right, tableOf } from './model'
+import { type Cell, type Column, type Source, type Statement, type Table, left, right, tableOf } from './model'
 
+const MOST_UNUSED = 200
 /** A standardised residual beyond this comes by chance once in a thousand. */
 const CONSPICUOUS = 3.29
 
@@ -32,35 +34,44 @@ function figuresOf({ kind, value, residual, stdev }: AdjustedObservation, { repo
   ]
 }
 
+export const observationColumns = (writer: Writer): Column[] =>
+  (['heading.kind', 'column.station', 'column.target'] as const).map((key) => left(writer.text(key)))
+
+export function observationCells({ kind, from, backsight, to }: AdjustedObservation, writer: Writer): string[] {
+  return [writer.text(`kind.${kind}`), from, backsight === undefined ? (to === from ? '' : to) : `${backsight} – ${to}`]
+}
+
+export function testCell({ standardised }: AdjustedObservation, writer: Writer): Cell {
+  return standardised === undefined
+    ? { text: '—' }
+    : { text: writer.number(standardised, 1, true), tone: Math.abs(standardised) > CONSPICUOUS ? 'failed' : undefined }
+}
+
 export function correctionsTable(source: Source): Table {
   const { adjustment, writer } = source
   const isRigorous = adjustment.observations.at(0)?.redundancy !== undefined
   const columns = [
-    ...(['heading.kind', 'column.station', 'column.target'] as const).map((key) => left(writer.text(key))),
+    ...observationColumns(writer),
     ...(['heading.measuredValue', 'heading.correction', 'heading.adjustedValue', 'heading.stdev'] as const).map((key) =>
       right(writer.text(key)),
     ),
     ...(isRigorous ? [right('r'), right('w')] : []),
   ]
   return tableOf(columns, adjustment.observations, (observation) => {
-    const { kind, from, backsight, to, redundancy = 0, standardised, place } = observation
-    const test =
-      standardised === undefined
-        ? '—'
-        : {
-            text: writer.number(standardised, 1, true),
-            tone: Math.abs(standardised) > CONSPICUOUS ? ('failed' as const) : undefined,
-          }
-    const names = [writer.text(`kind.${kind}`), from, backsight === undefined ? to : `${backsight} – ${to}`]
+    const { redundancy = 0, place } = observation
     return {
       place,
-      cells: [...names, ...figuresOf(observation, source), ...(isRigorous ? [writer.number(redundancy, 2), test] : [])],
+      cells: [
+        ...observationCells(observation, writer),
+        ...figuresOf(observation, source),
+        ...(isRigorous ? [writer.number(redundancy, 2), testCell(observation, writer)] : []),
+      ],
     }
   })
 }
 
 export function correctionLines({ report, adjustment, writer }: Source): string[] {
-  const unused = report.unused.map((observation) => writer.say(describeNamed(observation)))
+  const unused = report.unused.slice(0, MOST_UNUSED).map((observation) => writer.say(describeNamed(observation)))
   return [
     writer.text(
       adjustment.observations.at(0)?.redundancy === undefined ? 'remark.lengthsInMetres' : 'remark.corrections',

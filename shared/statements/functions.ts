@@ -15,6 +15,7 @@ import {
   tableOf,
   titled,
 } from './model'
+import { sidesTable } from './sides'
 import { SmallFigures } from './small-figures'
 
 const BAND = 6
@@ -83,13 +84,22 @@ function coefficientTable(functions: readonly FunctionReport[], source: Source):
 export function functionsStatement(source: Source): Statement[] {
   const { report, writer } = source
   const { functions, conditions } = report.workings
-  if (functions.length === 0) return []
+  const asked = source.adjustment.sides.filter(({ isAsked }) => isAsked)
+  if (functions.length + asked.length === 0) return []
   const bands = Array.from(
-    { length: functions[0].terms.length > 0 ? Math.ceil(functions.length / BAND) : 0 },
+    { length: functions.at(0)?.terms.length ? Math.ceil(functions.length / BAND) : 0 },
     (_, band) => functions.slice(band * BAND, (band + 1) * BAND),
   )
   const blocks: Block[] = [
-    functionsTable(source),
+    ...(functions.length > 0 ? [functionsTable(source)] : []),
+    ...(asked.length > 0
+      ? [
+          titled(
+            writer.text('function.ellipse'),
+            sidesTable({ ...source, adjustment: { ...source.adjustment, sides: asked } }),
+          ),
+        ]
+      : []),
     remarks(
       ...weakestLines(source),
       writer.text('remark.functions'),

@@ -1,6 +1,6 @@
 import type { Report } from '../analysis/report'
 import { accuracyStatement } from './accuracy'
-import { catalogue } from './catalogue'
+import { catalogue, hasPositions } from './catalogue'
 import { centralStatement } from './central-systems'
 import { conditionsStatement } from './conditions'
 import { coordinateStatements } from './coordinate-statement'
@@ -8,8 +8,10 @@ import { correctionsStatement } from './corrections'
 import { counterStatement } from './counter-traverses'
 import { functionsStatement } from './functions'
 import { hansenStatements } from './hansen'
+import { heightsStatement } from './heights'
 import type { Source, Statement } from './model'
 import { quadranglesStatement } from './quadrangles'
+import { reliabilityStatement } from './reliability'
 import { sidesStatement } from './sides'
 import { traversesStatement } from './traverse-characteristics'
 import { twoGroupsStatement } from './two-groups'
@@ -23,6 +25,7 @@ interface StatementKind {
 }
 
 const always = (): boolean => true
+const isPlaced = ({ adjustment }: Report): boolean => adjustment !== null && hasPositions(adjustment)
 const never = (): boolean => false
 
 /** In the order of printing. */
@@ -55,11 +58,25 @@ export const STATEMENTS = {
     applies: ({ workings }) => Boolean(workings.conditions?.twoGroups),
     isUsual: never,
   },
-  functions: { make: functionsStatement, applies: ({ workings }) => workings.functions.length > 0, isUsual: always },
+  functions: {
+    make: functionsStatement,
+    applies: ({ workings, adjustment }) => workings.functions.length > 0 || Boolean(adjustment?.sides.at(0)?.isAsked),
+    isUsual: always,
+  },
   corrections: { make: correctionsStatement, applies: always, isUsual: never },
-  accuracy: { make: accuracyStatement, applies: always, isUsual: never },
+  reliability: {
+    make: reliabilityStatement,
+    applies: ({ adjustment }) => adjustment?.observations.at(0)?.redundancy !== undefined,
+    isUsual: never,
+  },
+  accuracy: { make: accuracyStatement, applies: isPlaced, isUsual: never },
   sides: { make: sidesStatement, applies: ({ adjustment }) => Boolean(adjustment?.sides.length), isUsual: never },
-  catalogue: { make: catalogue, applies: always, isUsual: always },
+  heights: {
+    make: heightsStatement,
+    applies: ({ adjustment }) => adjustment?.heights.some(({ fixed }) => !fixed) ?? false,
+    isUsual: always,
+  },
+  catalogue: { make: catalogue, applies: isPlaced, isUsual: always },
 } satisfies Record<string, StatementKind>
 
 export type StatementId = keyof typeof STATEMENTS

@@ -1,7 +1,7 @@
-import { sideRatio, weakestLines } from './accuracy'
+import { percentOf, sideRatio, weakestLines } from './accuracy'
 import { type Source, type Statement, type Table, left, millimetres, remarks, right, tableOf } from './model'
 
-export function sidesTable({ adjustment, writer }: Source): Table {
+export function sidesTable({ adjustment, report, writer }: Source): Table {
   const ellipse = writer.text('heading.relativeEllipse')
   const columns = [
     left(writer.text('heading.line')),
@@ -16,10 +16,11 @@ export function sidesTable({ adjustment, writer }: Source): Table {
     ).map((key) => right(writer.text(key))),
     right(writer.text('heading.majorAxis'), ellipse),
     right(writer.text('heading.minorAxis'), ellipse),
+    right(writer.text('heading.confidentAxis', { percent: percentOf(report) }), ellipse),
   ]
   return tableOf(columns, adjustment.sides, (side) => ({
     cells: [
-      `${side.from} – ${side.to}`,
+      { text: `${side.from} – ${side.to}`, tone: side.isAsked ? 'strong' : undefined },
       writer.length(side.length),
       millimetres(side.lengthStdev, writer),
       sideRatio(side, writer),
@@ -27,6 +28,7 @@ export function sidesTable({ adjustment, writer }: Source): Table {
       writer.smallAngle(side.bearingStdev),
       millimetres(side.ellipse.a, writer),
       millimetres(side.ellipse.b, writer),
+      millimetres(side.ellipse.a * (adjustment.statistics?.confidenceFactor ?? 1), writer),
     ],
   }))
 }

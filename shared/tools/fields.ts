@@ -71,5 +71,5 @@ export interface ToolResult {
   faults: Partial<Record<string, Message>>
   /** The new point, in the project's axes. */
   position: XY | null
-  plan: Pick<Adjustment, 'points' | 'observations' | 'marks'> | null
+  plan: Pick<Adjustment, 'points' | 'lines' | 'marks'> | null
 }

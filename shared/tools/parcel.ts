@@ -10,18 +10,9 @@ import type { ToolResult } from './fields'
 type Corner = XY & { id: string }
 
 export function outline(corners: readonly (Corner & { fixed?: boolean })[]): ToolResult['plan'] {
-  const place = { sheet: '', row: 0, column: '' }
   return {
     points: corners.map(({ id, x, y, fixed = true }) => ({ id, x, y, fixed, printed: { x, y } })),
-    observations: corners.map(({ id }, at) => ({
-      kind: 'distance',
-      from: id,
-      to: corners[(at + 1) % corners.length].id,
-      value: 0,
-      residual: 0,
-      stdev: 0,
-      place,
-    })),
+    lines: { measured: corners.flatMap((_, at) => [at, (at + 1) % corners.length]), sighted: [] },
     marks: [],
   }
 }

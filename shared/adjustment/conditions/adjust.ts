@@ -39,6 +39,8 @@ function precisionOf({ derivative, jacobian }: Differential, correlates: Correla
     weighed.set(parameter, found)
     return found
   }
+  const weighted = (values: Float64Array): Float64Array =>
+    values.map((value, index) => value / (correlates.variances[index] || Infinity))
   let redundancies: Float64Array | undefined
   return {
     cofactor: (one, other) => covariance(ofParameter(one), ofParameter(other)),
@@ -46,6 +48,10 @@ function precisionOf({ derivative, jacobian }: Differential, correlates: Correla
     get redundancies() {
       return (redundancies ??= correlates.redundancies())
     },
+    get sensitivities() {
+      return weighted(this.redundancies)
+    },
+    weighted,
   }
 }
 
@@ -88,6 +94,7 @@ export function adjustByConditions(differentiated: Differentiated): ConditionSol
         network,
         state,
         points,
+        heights: [],
         degreesOfFreedom: equations.length,
         defect,
         precision,

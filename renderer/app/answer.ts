@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react'
 import type { Answers, Argument, CallName } from '../../shared/api'
 import { type Message, reasonOf } from '../../shared/language/message'
-import { call } from '../app/office'
+import { call } from './office'
 
 interface Answer<Name extends CallName> {
   /** The newest that has come, which may be for an earlier argument. */

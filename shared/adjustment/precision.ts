@@ -1,0 +1,53 @@
+import { Matrix } from 'ml-matrix'
+import { dot } from '../construction/jacobian'
+import { NONE } from '../network/network'
+import { type Factor, solve } from '../sparse/cholesky'
+import { entryAt } from '../sparse/pattern'
+import { selectedInverse } from '../sparse/selected-inverse'
+import type { FreeDatum } from './datum'
+import type { Design } from './design'
+import type { Precision } from './solution'
+import { type Unknowns, byUnknown } from './unknowns'
+import { type Weights, weighted } from './weights'
+
+/** All statistics of least squares, from the entries of the inverse that lie inside the factor's pattern. */
+export function precisionOf(
+  design: Design,
+  unknowns: Unknowns,
+  weights: Weights,
+  factor: Factor,
+  datum: FreeDatum | null,
+): Precision {
+  const { of, pattern } = unknowns
+  const inverse = selectedInverse(factor)
+  const redundancies = weights.diagonal.map((weight, index) =>
+    Math.max(0, 1 - weight * design.covariance(index, index, inverse)),
+  )
+  const sensitivities = redundancies.map((redundancy, index) => redundancy * weights.diagonal[index])
+  for (const { members, covariance, weight } of weights.blocks) {
+    const shares = Matrix.sub(
+      covariance,
+      members.map((one) => members.map((other) => design.covariance(one, other, inverse))),
+    ).mmul(weight)
+    members.forEach((member, at) => {
+      redundancies[member] = shares.get(at, at)
+      sensitivities[member] = Math.max(0, weight.getRowVector(at).dot(shares.getColumnVector(at)))
+    })
+  }
+
+  const regular = (one: number, other: number): number =>
+    of[one] === NONE || of[other] === NONE ? 0 : inverse[entryAt(pattern, of[one], of[other])]
+  const change = datum?.cofactorChange(factor, unknowns)
+  return {
+    redundancies,
+    sensitivities,
+    weighted: (residuals) => weighted(weights, residuals),
+    cofactor: change ? (one, other) => regular(one, other) + change(one, other) : regular,
+    varianceOf({ parameters, partials }) {
+      const gradient = new Float64Array(of.length)
+      parameters.forEach((parameter, at) => (gradient[parameter] += partials[at]))
+      const right = byUnknown(datum?.withoutMotions(gradient) ?? gradient, unknowns)
+      return Math.max(0, dot(right, solve(factor, right)))
+    },
+  }
+}

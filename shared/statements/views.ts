@@ -1,0 +1,101 @@
+import type { Adjustment, Report } from '../analysis/report'
+import { weakestOf } from '../analysis/weakest'
+import type { Language } from '../language/message'
+import { Writer } from '../language/writer'
+import { accuracyLines, crossCheckLines, pointsTable, weakestLines } from './accuracy'
+import { sourceOf } from './bundle'
+import { correctionLines, correctionsTable } from './corrections'
+import { heightLines, heightsTable } from './heights'
+import { STATEMENTS, STATEMENT_IDS, type StatementId, usualStatements } from './kinds'
+import { type Block, type Remarks, type Source, type Table, type TableRow, type Workings, remarks } from './model'
+import { reliabilityLines, reliabilityTable } from './reliability'
+import { sidesTable } from './sides'
+
+// The window gets a result in small pieces: an overview, and of each table the rows that it is showing.
+
+const TABLE_VIEWS = {
+  points: (source: Source) => [pointsTable(source), remarks(...accuracyLines(source), ...crossCheckLines(source))],
+  heights: (source: Source) => [heightsTable(source), remarks(...heightLines(source))],
+  corrections: (source: Source) => [
+    correctionsTable(source),
+    remarks(...correctionLines(source), source.writer.text('results.leadsBack')),
+  ],
+  sides: (source: Source) => [sidesTable(source), remarks(...weakestLines(source))],
+  reliability: (source: Source) => [reliabilityTable(source), remarks(...reliabilityLines(source))],
+}
+export const METHOD_VIEWS = [
+  'counter',
+  'hansen',
+  'quadrangles',
+  'central',
+  'conditions',
+  'two-groups',
+  'functions',
+] as const
+export type MethodView = (typeof METHOD_VIEWS)[number]
+export type ViewId = keyof typeof TABLE_VIEWS | MethodView
+export const VIEW_IDS = [...Object.keys(TABLE_VIEWS), ...METHOD_VIEWS] as ViewId[]
+export const isMethodView = (view: string | undefined): view is MethodView =>
+  METHOD_VIEWS.some((method) => method === view)
+
+export interface Overview extends Omit<Report, 'adjustment' | 'workings' | 'unused'> {
+  adjustment: Pick<Adjustment, 'points' | 'marks' | 'lines'> | null
+  weakest: { point?: string; side?: [string, string] }
+  /** Those that this result has, with that of its published method first. */
+  views: ViewId[]
+  statements: StatementId[]
+  usualStatements: StatementId[]
+}
+
+function viewsOf(report: Report, adjustment: Adjustment): ViewId[] {
+  const isShown = (id: MethodView): boolean =>
+    STATEMENTS[id].applies(report) &&
+    (id === 'two-groups' ? adjustment.method === 'conditions' : STATEMENTS[id].isUsual(report))
+  const tables = (['heights', 'corrections', 'sides', 'reliability'] as const).filter((id) =>
+    STATEMENTS[id].applies(report),
+  )
+  return [
+    ...new Set<ViewId>([
+      ...METHOD_VIEWS.filter(isShown),
+      ...(STATEMENTS.catalogue.applies(report) ? (['points'] as const) : []),
+      ...tables,
+      'functions',
+    ]),
+  ]
+}
+
+export function overviewOf(report: Report): Overview {
+  const { settings, extraDecimals, problems, known, traverses, undetermined, verdict, adjustment } = report
+  const { point, side } = adjustment ? weakestOf(adjustment) : {}
+  return {
+    ...{ settings, extraDecimals, problems, known, traverses, undetermined, verdict },
+    adjustment: adjustment && { points: adjustment.points, marks: adjustment.marks, lines: adjustment.lines },
+    weakest: { point: point?.id, side: side && [side.from, side.to] },
+    views: adjustment ? viewsOf(report, adjustment) : [],
+    statements: adjustment ? STATEMENT_IDS.filter((id) => STATEMENTS[id].applies(report)) : [],
+    usualStatements: adjustment ? usualStatements(report) : [],
+  }
+}
+
+/** A table with only some of its rows, from `first` on. */
+export type TablePart = Omit<Table, 'row'> & { first: number; rows: TableRow[] }
+export type ViewBlock = TablePart | Workings | Remarks
+
+export function blocksOf(report: Report, view: ViewId, language: Language): Block[] {
+  const source = sourceOf(report, new Writer(language, report.settings))
+  return isMethodView(view)
+    ? [...STATEMENTS[view].make(source).flatMap(({ blocks }) => blocks), remarks(...crossCheckLines(source))]
+    : TABLE_VIEWS[view](source)
+}
+
+export function partOf(blocks: readonly Block[], first: number, count: number): ViewBlock[] {
+  return blocks.map((block) => {
+    if (block.type !== 'table') return block
+    const { row, ...table } = block
+    return {
+      ...table,
+      first,
+      rows: Array.from({ length: Math.max(0, Math.min(count, table.rowCount - first)) }, (_, at) => row(first + at)),
+    }
+  })
+}
