@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import react from '@vitejs/plugin-react'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
+import { assemble } from './assemble.config'
 
 const at = (path: string): string => resolve(import.meta.dirname, path)
 
@@ -28,11 +29,13 @@ const contentSecurityPolicy: Plugin = {
 
 export default defineConfig({
   main: {
+    plugins: [assemble],
     build: {
       rolldownOptions: {
         input: { main: at('electron/desktop/main.ts'), cli: at('electron/cli/main.ts') },
         // CommonJS is the form in which Electron's own tests start a worker from inside an asar archive.
-        output: { format: 'cjs' },
+        // The libraries' comments are half of the program, and reading them slows every start.
+        output: { format: 'cjs', comments: { legal: false, annotation: false, jsdoc: false } },
       },
     },
   },
@@ -45,7 +48,7 @@ export default defineConfig({
   },
   renderer: {
     root: at('renderer'),
-    plugins: [react(), contentSecurityPolicy],
+    plugins: [react(), assemble, contentSecurityPolicy],
     build: { minify: true, chunkSizeWarningLimit: 2000, rolldownOptions: { input: at('renderer/index.html') } },
   },
 })

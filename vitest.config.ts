@@ -1,6 +1,9 @@
 import { defineConfig } from 'vitest/config'
 
+import { assemble } from './assemble.config'
+
 export default defineConfig({
+  plugins: [assemble],
   test: {
     include: ['test/**/*.test.ts'],
     globalSetup: 'test/support/unpack-browser.ts',

@@ -11,9 +11,7 @@ import { type Language, type Message, refuse } from '../../shared/language/messa
 import { Writer } from '../../shared/language/writer'
 import { type StatementId, usualStatements } from '../../shared/statements/kinds'
 import { printable } from '../../shared/statements/plain-text'
-import { pdfByChromium } from '../browser/pdf'
 import { writeWhole } from '../office/disk'
-import { printoutOf } from '../office/printout'
 import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
 import { resultJson } from './json'
 import { load } from './load'
@@ -89,6 +87,11 @@ export function statement(path: string, options: StatementOptions, root: string)
   if (extension !== '.html' && extension !== '.pdf')
     refuse('cli.badExtension', { path: options.out, choices: '.html, .pdf' })
   return withResult(path, options, async ({ book, report, writer }) => {
+    // Loaded here, so that an adjustment does not wait for fonts and a browser.
+    const [{ printoutOf }, { pdfByChromium }] = await Promise.all([
+      import('../office/printout'),
+      import('../browser/pdf'),
+    ])
     const { html } = printoutOf(
       report,
       options.statements ?? usualStatements(report),

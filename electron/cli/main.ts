@@ -7,7 +7,7 @@ import { Writer } from '../../shared/language/writer'
 import { STATEMENT_IDS, type StatementId } from '../../shared/statements/kinds'
 import { printable } from '../../shared/statements/plain-text'
 import { type AdjustOptions, EXIT, type StatementOptions, adjust, convert, statement } from './commands'
-import { type LaunchOptions, launch } from './launch'
+import type { LaunchOptions } from './launch'
 
 const root = join(import.meta.dirname, '..', '..')
 
@@ -51,7 +51,10 @@ async function run(words: string[], writer: Writer): Promise<number> {
     .option('--no-open', writer.text('help.noOpen'))
     .option('--port <number>', writer.text('help.port'), Number, 0)
     .addOption(language())
-    .action(async (file: string | undefined, options: LaunchOptions) => void (exit = await launch(file, options, root)))
+    .action(async (file: string | undefined, options: LaunchOptions) => {
+      const { launch } = await import('./launch')
+      exit = await launch(file, options, root)
+    })
   adjusting('adjust <file>', writer.text('help.adjust')).action(
     async (file: string, options: AdjustOptions) => void (exit = await adjust(file, options)),
   )

@@ -15,6 +15,8 @@ import { weighted, weightsOf } from './weights'
 const SETTLED = 1e-6
 /** The factor that gives the statistics was formed no further than this from the final coordinates. */
 const FRESH = 1e-3
+/** What a step of this size leaves over is of the second order: too little to matter in approximations. */
+const ROUGH = 0.2
 const MOST_ITERATIONS = 80
 const VANISHED_PIVOT = 1e-15
 
@@ -28,7 +30,7 @@ export class Unsettled extends Error {
 export interface Options {
   /** Where whatever the control leaves open is settled by the datum points. */
   free: ByDimension
-  /** For mere approximations: no statistics, and millimetres will do. */
+  /** For mere approximations: no statistics, and centimetres will do. */
   isRough?: boolean
   onPhase?: (phase: 'iteration' | 'statistics') => void
 }
@@ -48,7 +50,8 @@ export function adjustByLeastSquares(
   const coordinates = coordinatesOf(unknowns)
   const design = new Design(network, unknowns).lineariseAt(start)
   const values = newValues(pattern)
-  const held = [...network.observations.keys()].filter((index) => network.observations[index].stdev === 0)
+  const held: number[] = []
+  network.observations.forEach(({ stdev }, index) => stdev === 0 && held.push(index))
   // Added to the residuals of held observations: the method of multipliers.
   const offsets = new Float64Array(network.observations.length)
   const misfits = (): Float64Array =>
@@ -79,7 +82,6 @@ export function adjustByLeastSquares(
     onPhase?.('iteration')
     const isFresh = current === null
     const { factor, datum } = (current ??= factoriseAt(state))
-    const cost = costOf(misfits())
     const step = byParameter(
       solve(
         factor,
@@ -95,8 +97,12 @@ export function adjustByLeastSquares(
       continue
     }
 
+    const solution = { network, points, heights, degreesOfFreedom: offsets.length - pattern.size + defect, defect }
+    if (isRough && largest < ROUGH)
+      return { ...solution, state: state.map((value, at) => value + step[at]), precision: null }
+
     // A gross error can make the full step overshoot. Small steps are taken as they are: rounding blurs their cost.
-    const before = state
+    const [before, cost] = [state, largest < 1 ? 0 : costOf(misfits())]
     for (let share = 1; share > 1e-3; share /= 2) {
       state = before.slice()
       addScaled(state, step, share)
@@ -111,20 +117,10 @@ export function adjustByLeastSquares(
     moved = (isFresh ? 0 : moved) + largest
     previous = largest
 
-    const solution = {
-      network,
-      state,
-      points,
-      heights,
-      degreesOfFreedom: offsets.length - pattern.size + defect,
-      defect,
-      precision: null,
-    }
-    if (isRough && largest < FRESH) return solution
     // Held values that contradict each other stay slack for ever; the analysis names them.
     if (largest < SETTLED && moved < FRESH && (slack < SETTLED || iteration > 20)) {
       onPhase?.('statistics')
-      return { ...solution, precision: precisionOf(design, unknowns, weights, factor, datum) }
+      return { ...solution, state, precision: precisionOf(design, unknowns, weights, factor, datum) }
     }
     if (largest < FRESH / 2 && moved >= FRESH) current = null
   }

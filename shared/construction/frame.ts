@@ -32,6 +32,8 @@ export type Refine = (
 
 /** A new point that misses one of its loci by this share of the sight shows that errors are building up. */
 const DRIFT = 2e-3
+/** Polar points on bearings that angles carried do not feed each other's errors, so they may miss by far more. */
+const CARRIED_DRIFT = 0.25
 const FEWEST_REFINED = 30
 // No approximate position is better than this, whatever the observations claim.
 const FINEST_ANGLE = ARCSECOND
@@ -155,8 +157,11 @@ export class Frame {
     if (fix.outcome !== 'fixed') return
     if (fix.weakness > weakest) return void this.weak.set(point, fix.weakness)
     this.place([[point, fix.position]], { kind: fix.kind, from: fix.from })
+    const isCarried =
+      fix.kind === 'polar' && !this.sights.bundlesAt[fix.from[0]].some((bundle) => this.orientedOnPlaced.has(bundle))
+    const limit = isCarried ? CARRIED_DRIFT : DRIFT
     const isDrifting = (locus: Locus): boolean =>
-      Math.abs(misfitOf(locus, fix.position).off * locus.stdev) > DRIFT * (locus.kind === 'circle' ? locus.value : 1)
+      Math.abs(misfitOf(locus, fix.position).off * locus.stdev) > limit * (locus.kind === 'circle' ? locus.value : 1)
     if (this.steps.length >= this.refined[1] + FEWEST_REFINED && loci.some(isDrifting)) this.refineNewest()
   }
 

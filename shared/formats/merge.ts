@@ -3,8 +3,8 @@ import { type Edit, addPoints, applyEdits } from '../fieldbook/edits'
 import { type FieldBook, type Row, emptyFieldBook, freeSheetId, isBlank, sheetsOf } from '../fieldbook/fieldbook'
 import { sheetTitle } from '../fieldbook/problem'
 import { type Message, message, refuse } from '../language/message'
-import { type Axes, fromAxes, toAxes } from '../units/axes'
-import { parseNumber } from '../units/number'
+import type { Axes } from '../units/axes'
+import { convertPoint, convertRows } from './convert-axes'
 import type { Imported } from './imported'
 
 export interface Merge {
@@ -18,13 +18,6 @@ const contentOf = (row: Row): string =>
       .filter(([column]) => column !== 'line')
       .sort(),
   )
-
-function convertAxes(row: Row, from: Axes, to: Axes): Row {
-  const [x, y] = [row.x, row.y].map((text) => parseNumber(text ?? '').value)
-  if (from === to || x === undefined || y === undefined) return row
-  const converted = toAxes(fromAxes({ x, y }, from), to)
-  return { ...row, x: String(converted.x), y: String(converted.y) }
-}
 
 /** The edits that add a file to a field book. A book without entries takes on the file's settings; any other keeps its own. */
 export function mergeImport(book: FieldBook, imported: Imported, sheetName: string): Merge {
@@ -42,11 +35,12 @@ export function mergeImport(book: FieldBook, imported: Imported, sheetName: stri
   const to = isEmpty ? from : book.settings.axes
   if (from !== to) notes.push(message('note.axesConverted'))
 
-  for (const { head, rows } of imported.sheets) {
+  for (const written of imported.sheets) {
+    const [head, rows] = [written.head, convertRows(written, from, to)]
     const { sheets } = applyEdits(book, edits).book
     if (head.kind === 'points') {
       const listed = new Set(sheetsOf({ sheets }, 'points').flatMap((sheet) => sheet.rows.map(contentOf)))
-      const added = rows.map((row) => convertAxes(row, from, to)).filter((row) => !listed.has(contentOf(row)))
+      const added = rows.filter((row) => !listed.has(contentOf(row)))
       if (added.length < rows.length) notes.push(message('note.pointsListed', { count: rows.length - added.length }))
       edits.push(addPoints({ ...book, sheets }, added))
     } else {
@@ -78,7 +72,7 @@ export function withControl(book: FieldBook, control: FieldBook, controlAxes: Ax
   const known = sheetsOf(control, 'points')
     .flatMap(({ rows }) => rows)
     .filter((row) => !isBlank(row) && (row.role ?? 'fixed') === 'fixed')
-    .map((row) => convertAxes(row, controlAxes, book.settings.axes))
+    .map((row) => convertPoint(row, controlAxes, book.settings.axes))
   const names = new Set(known.map(({ name }) => readName(name)))
   const sheets = book.sheets.map((sheet) =>
     sheet.head.kind === 'points'

@@ -130,11 +130,15 @@ export class Sights {
 
   /** The observations along lines to these points, and all those at their stations and their neighbours'. */
   around(points: readonly number[]): Observation[] {
-    const stations = new Set(points.flatMap((point) => [point, ...this.neighbours[point]]))
-    return [
-      ...new Set(points.flatMap((point) => this.alongLines[point])),
-      ...[...stations].flatMap((station) => this.atStation[station]),
-    ]
+    // Loops, because flatMap is several times slower, and this runs for every point of a large network.
+    const [stations, lines] = [new Set(points), new Set<Observation>()]
+    for (const point of points) {
+      for (const other of this.neighbours[point]) stations.add(other)
+      for (const line of this.alongLines[point]) lines.add(line)
+    }
+    const found = [...lines]
+    for (const station of stations) for (const one of this.atStation[station]) found.push(one)
+    return found
   }
 
   private along(from: number, to: number, kind: 'distance' | 'bearing'): Observation[] {

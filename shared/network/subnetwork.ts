@@ -1,4 +1,11 @@
-import { NONE, type Network, type Observation, pointsOf } from './network'
+import { NONE, type Network, type Observation } from './network'
+
+function numberIn(numbers: Map<number, number>, old: number): number {
+  if (old === NONE) return NONE
+  const known = numbers.get(old)
+  if (known === undefined) numbers.set(old, numbers.size)
+  return known ?? numbers.size - 1
+}
 
 /** A small network of these observations alone, numbered afresh: `first` come first, and all other points are fixed. */
 export function subnetwork(
@@ -6,23 +13,25 @@ export function subnetwork(
   first: readonly number[],
   observations: readonly Observation[],
 ): { network: Network; points: number[] } {
-  const points = [...new Set([...first, ...observations.flatMap(pointsOf)])]
-  const numberOf = new Map(points.map((point, at) => [point, at]))
-  const sets = new Map(
-    [...new Set(observations.map(({ set }) => set).filter((set) => set !== NONE))].map((set, at) => [set, at]),
-  )
-  const renumbered = (point: number): number => numberOf.get(point) ?? NONE
+  const numbers = new Map(first.map((point, at) => [point, at]))
+  const sets = new Map<number, number>()
+  const own = observations.map(({ kind, from, to, backsight, set, value, stdev, lift, axis }) => ({
+    kind,
+    from: numberIn(numbers, from),
+    to: numberIn(numbers, to),
+    backsight: numberIn(numbers, backsight),
+    set: numberIn(sets, set),
+    value,
+    stdev,
+    lift,
+    axis,
+  }))
+  const points = [...numbers.keys()]
   return {
     points,
     network: {
       points: points.map((point, at) => ({ id: whole.points[point].id, fixed: at >= first.length })),
-      observations: observations.map((one) => ({
-        ...one,
-        from: renumbered(one.from),
-        to: renumbered(one.to),
-        backsight: renumbered(one.backsight),
-        set: sets.get(one.set) ?? NONE,
-      })),
+      observations: own,
       setCount: sets.size,
       routes: [],
     },

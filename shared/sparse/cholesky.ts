@@ -18,12 +18,11 @@ export function newValues(pattern: Pattern): Float64Array {
   return new Float64Array(pattern.entries)
 }
 
-function factorisePanel(factor: Factor, node: Supernode, tolerance: number): void {
+function factoriseTriangle(factor: Factor, { first, width, offset }: Supernode, tolerance: number): void {
   const { values, pinned, diagonal } = factor
-  const { first, width, offset } = node
-  for (let row = 0; row < node.rows.length; row++) {
+  for (let row = 0; row < width; row++) {
     const own = offset + row * width
-    for (let column = 0; column <= row && column < width; column++) {
+    for (let column = 0; column <= row; column++) {
       const pivotRow = offset + column * width
       let value = values[own + column]
       for (let k = 0; k < column; k++) value -= values[own + k] * values[pivotRow + k]
@@ -40,6 +39,29 @@ function factorisePanel(factor: Factor, node: Supernode, tolerance: number): voi
   }
 }
 
+/** The rows below the triangle, four at a time so that no sum waits for another. Past the edge the last is repeated. */
+function substituteRows(values: Float64Array, { width, offset, rows }: Supernode): void {
+  const last = offset + (rows.length - 1) * width
+  for (let r0 = offset + width * width; r0 <= last; r0 += 4 * width) {
+    const r1 = Math.min(r0 + width, last), r2 = Math.min(r1 + width, last), r3 = Math.min(r2 + width, last) // prettier-ignore
+    for (let column = 0, pivotRow = offset; column < width; column++, pivotRow += width) {
+      let s0 = values[r0 + column], s1 = values[r1 + column], s2 = values[r2 + column], s3 = values[r3 + column] // prettier-ignore
+      for (let k = 0; k < column; k++) {
+        const above = values[pivotRow + k]
+        s0 -= values[r0 + k] * above
+        s1 -= values[r1 + k] * above
+        s2 -= values[r2 + k] * above
+        s3 -= values[r3 + k] * above
+      }
+      const pivot = values[pivotRow + column]
+      values[r0 + column] = s0 / pivot
+      values[r1 + column] = s1 / pivot
+      values[r2 + column] = s2 / pivot
+      values[r3 + column] = s3 / pivot
+    }
+  }
+}
+
 /** Factorises in place. A pivot has vanished when it falls below `tolerance` times its diagonal entry. */
 export function factorise(pattern: Pattern, values: Float64Array, tolerance: number): Factor {
   const diagonal = new Float64Array(pattern.size).map((_, at) => values[entryAt(pattern, at, at)])
@@ -48,7 +70,8 @@ export function factorise(pattern: Pattern, values: Float64Array, tolerance: num
   const update = new Float64Array(targetRows.length * widestPanel(pattern))
 
   for (const node of pattern.supernodes) {
-    factorisePanel(factor, node, tolerance)
+    factoriseTriangle(factor, node, tolerance)
+    substituteRows(values, node)
     forEachTarget(pattern, node, targetRows, (target, begin, end) => {
       const block = node.offset + begin * node.width
       multiply(values, block, node.rows.length - begin, values, block, end - begin, node.width, update)

@@ -1,3 +1,8 @@
+import { multiplyBySimd } from './simd'
+
+/** Below this many products, copying to the kernel costs more than it saves. */
+const WORTH_COPYING = 1000
+
 /**
  * C = A·Bᵀ, for A of m rows and B of n rows, both `depth` long and stored row by row from the given offsets.
  * Nearly all arithmetic of a large adjustment happens here, so it keeps a block of eight sums in registers.
@@ -12,6 +17,7 @@ export function multiply(
   depth: number,
   c: Float64Array,
 ): void {
+  if (m * n * depth >= WORTH_COPYING && multiplyBySimd(a, aAt, m, b, bAt, n, depth, c)) return
   for (let i = 0; i < m; i += 4) {
     // Past the edge the last row is used again, which spares a loop for the remainder.
     const i1 = Math.min(i + 1, m - 1)

@@ -1,7 +1,7 @@
 import type { Graph } from './graph'
 import { nestedDissection } from './ordering'
 
-const WIDEST = 64
+const WIDEST = 128
 const ALWAYS_MERGED = 8
 const TOLERATED_ZEROS = 0.12
 

@@ -14,6 +14,17 @@ function invertTriangle(values: Float64Array, { width, offset }: Supernode, resu
   }
 }
 
+/** Copies the lower triangle to the upper, in strips narrow enough to stay in the cache. */
+function mirror(square: Float64Array, size: number): void {
+  for (let strip = 0; strip < size; strip += 16) {
+    const end = Math.min(strip + 16, size)
+    for (let column = 0; column < end; column++) {
+      for (let row = Math.max(strip, column + 1); row < end; row++)
+        square[column * size + row] = square[row * size + column]
+    }
+  }
+}
+
 /**
  * The entries of the inverse that lie inside the factor's pattern, laid out as the factor is (Takahashi, Fagan and
  * Chen, 1973). For a panel with triangle T, the block B below it and Y = B·T⁻¹, they follow from the later ones, Z:
@@ -34,12 +45,11 @@ export function selectedInverse({ pattern, values }: Factor): Float64Array {
       for (let row = begin; row < node.rows.length; row++) {
         const from = target.offset + targetRows[row] * target.width
         for (let column = begin; column < end && column <= row; column++) {
-          const value = inverse[from + targetRows[column]]
-          later[(row - width) * height + column - width] = value
-          later[(column - width) * height + row - width] = value
+          later[(row - width) * height + column - width] = inverse[from + targetRows[column]]
         }
       }
     })
+    mirror(later, height)
     invertTriangle(values, node, triangle)
     multiply(triangle, 0, width, values, offset + width * width, height, width, y)
     multiply(y, 0, width, later, 0, height, height, zy)

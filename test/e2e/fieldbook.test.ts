@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { fill, newProject, openApp, openExample, openTab, paste, saved, shownRows, textOf } from '../support/browser'
+import { seeds } from '../support/simulate'
 
 async function emptyProject() {
   const app = await openApp()
@@ -59,8 +60,8 @@ test('a pasted block is one step to undo and redo, and copies back as it was typ
   await page.keyboard.press('Control+v')
   await expect.poll(() => shownRows(page)).toEqual([...rows, 'ПЗ-14|6214380.250'])
 
-  await paste(page, '1\t2\t3\t4\t5\t6\t7')
-  await textOf(page.getByRole('dialog')).toContain('7 columns')
+  await paste(page, seeds(12).join('\t'))
+  await textOf(page.getByRole('dialog')).toContain('12 columns')
 })
 
 test('rows are inserted, deleted and corrected from the keyboard', async () => {

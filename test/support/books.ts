@@ -1,5 +1,7 @@
 import { compute } from '../../shared/analysis/compute'
 import { emptyFieldBook } from '../../shared/fieldbook/fieldbook'
+import { fieldBookOf } from '../../shared/formats/merge'
+import { readFile } from '../../shared/formats/read-file'
 import { Writer } from '../../shared/language/writer'
 
 export const english = new Writer('en')
@@ -73,3 +75,5 @@ export const PUBLISHED = {
   ],
   coordinates: { 2: [1103.94, 2103.93], 3: [1222.6, 2066.4], 4: [1235.18, 1934.68], 5: [1086.82, 1860.86] },
 }
+
+export const gamaBook = (text) => fieldBookOf(readFile('network.gkf', Buffer.from(text)), 'network').book

@@ -1,3 +1,4 @@
+import { approximate } from '../../construction/approximate'
 import type { FieldBook } from '../../fieldbook/fieldbook'
 import { type Message, message, refuse } from '../../language/message'
 import { observedDimensions } from '../../network/control'
@@ -93,13 +94,16 @@ class GamaWriter {
 
   points(): string[] {
     const observed = observedDimensions(this.network)
+    // The format cannot say on which side of a line a point lies, but rough coordinates can.
+    const rough = this.network.points.some(({ side }) => side) ? approximate(this.network).frame.positions : null
     return this.network.points.map(({ id, given, fixed, datum, height, isHeightFixed, isHeightDatum }, point) => {
       const plane = observed.plane[point] && !fixed ? (datum ? 'XY' : 'xy') : ''
       const level = observed.height[point] && !isHeightFixed ? (isHeightDatum ? 'Z' : 'z') : ''
       const fix = (fixed ? 'xy' : '') + (isHeightFixed ? 'z' : '')
+      const position = given ?? rough?.get(point)
       return tag('point', {
         id,
-        ...(given && toAxes(given, this.axes)),
+        ...(position && toAxes(position, this.axes)),
         z: height,
         fix: fix || undefined,
         adj: plane + level || undefined,

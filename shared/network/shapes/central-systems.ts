@@ -43,13 +43,11 @@ export function findCentralSystems(sights: Sights, state: State, adjusted: reado
       Math.max(...angle.observations.map((one: Observation) => observations.indexOf(one)))
     const earliest = (corner: number): number => Math.min(...triangles.map(({ angles }) => written(angles[corner])))
     if (earliest(1) < earliest(0))
-      triangles = triangles
-        .toReversed()
-        .map(({ first, second, angles: [alpha, beta, gamma] }) => ({
-          first: second,
-          second: first,
-          angles: [beta, alpha, gamma],
-        }))
+      triangles = triangles.toReversed().map(({ first, second, angles: [alpha, beta, gamma] }) => ({
+        first: second,
+        second: first,
+        angles: [beta, alpha, gamma],
+      }))
     const start = triangles.findIndex(({ angles }) => written(angles[0]) === earliest(0))
     return [{ centre, triangles: [...triangles.slice(start), ...triangles.slice(0, start)] }]
   })

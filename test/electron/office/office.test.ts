@@ -149,7 +149,7 @@ describe('the office', () => {
     const home = scratchFolder()
     const workerPath = join(home, 'worker.cjs')
     const endless = `const { parentPort } = require('node:worker_threads')
-      parentPort.on('message', ({ values: [book] }) => { while (book.settings.title === 'Plot'); parentPort.postMessage({ ok: true, value: 'done' }) })`
+      parentPort.on('message', ({ values: [, book] }) => { while (book.settings.title === 'Plot'); parentPort.postMessage({ ok: true, value: 'done' }) })`
     writeFileSync(workerPath, endless)
     const { ask } = openOffice(home, { workerPath })
     const { project } = await ask('createProject', { book: BOOK })

@@ -130,5 +130,5 @@ test('no slip of the pen in any cell brings a crash, a NaN or a good verdict', (
 })
 
 test('the bounds of the global test are those of the χ² table', () => {
-  expect(globalTest(10)).toMatchObject({ lower: expect.closeTo(0.3247, 4), upper: expect.closeTo(2.0483, 4) })
+  expect(globalTest(10, 0.95)).toMatchObject({ lower: expect.closeTo(0.3247, 4), upper: expect.closeTo(2.0483, 4) })
 })

@@ -2,9 +2,8 @@ import { expect, test } from 'vitest'
 import { adjustDetermined } from '../../../shared/adjustment/determined'
 import { takeSecondRoute } from '../../../shared/analysis/routes'
 import { verdictOf } from '../../../shared/analysis/verdict'
-import { construct } from '../../../shared/construction/construct'
+import { approximate } from '../../../shared/construction/approximate'
 import { xOf } from '../../../shared/network/kinds'
-import { Sights } from '../../../shared/network/sights'
 import { reduceFieldBook } from '../../../shared/reduction/reduce'
 import { said } from '../../support/books'
 import { exampleOf, exampleReport } from '../../support/methods'
@@ -14,10 +13,10 @@ test.each([
   [0.00011, 'failed'],
 ])('routes that are %f m apart make the verdict %s', (apart, level) => {
   const book = exampleOf('plane-network')
-  const frame = construct(new Sights(reduceFieldBook(book).network))
-  const first = adjustDetermined(frame)
+  const approximations = approximate(reduceFieldBook(book).network)
+  const first = adjustDetermined(approximations)
   first.state[xOf(first.points[0])] += apart
-  const { crossCheck } = takeSecondRoute(frame, first, book.settings, null)
+  const { crossCheck } = takeSecondRoute(approximations.frame, first, book.settings, null)
   const report = exampleReport('plane-network')
   const verdict = verdictOf(
     { ...report, workings: { ...report.workings, crossCheck } },

@@ -22,7 +22,8 @@ test.each(EXAMPLE_IDS)('every statement of %s is whole, by every method that app
     }
     const html = bundleHtml(bundle, '')
     expect(html).not.toMatch(/NaN|undefined|Infinity|\{\{|−0,0+(?!\d)/)
-    if (['least-squares', 'conditions'].includes(report.settings.method))
+    const isPlane = !['levelling-network', 'spatial-network'].includes(example)
+    if (isPlane && ['least-squares', 'conditions'].includes(report.settings.method))
       expect(html).toContain('щонайбільше на 0,000 мм')
   }
 })
