@@ -41,6 +41,7 @@ const CROWDED_WIDTHS = {
 }
 
 const COLUMN_WIDTHS: Partial<Record<string, number>> = {
+  'spatial distance': 120,
   'correlated band': 220,
   'correlated kind': 150,
   'points h': 84,

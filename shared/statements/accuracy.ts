@@ -91,11 +91,25 @@ export function crossCheckLines({ report: { workings }, writer }: Source): strin
 }
 
 /** What the figures of accuracy rest on. */
-export function accuracyLines({
-  adjustment: { method, statistics, departure, points },
-  report,
-  writer,
-}: Source): string[] {
+export function unitWeightLines({ adjustment: { statistics }, report, writer }: Source): string[] {
+  const lines: string[] = []
+  if (!statistics) return lines
+  const { degreesOfFreedom, varianceFactor, test, aPosteriori } = statistics
+  if (varianceFactor !== null && test) {
+    const [value, lower, upper] = [varianceFactor, test.lower, test.upper].map((factor) =>
+      writer.number(Math.sqrt(factor), 2),
+    )
+    lines.push(
+      writer.text('accuracy.unitWeight', { count: degreesOfFreedom, value, lower, upper, percent: percentOf(report) }),
+    )
+  }
+  lines.push(writer.text(aPosteriori ? 'accuracy.aPosteriori' : 'accuracy.aPriori'))
+  return lines
+}
+
+export function accuracyLines(source: Source): string[] {
+  const { adjustment, writer } = source
+  const { method, departure, points } = adjustment
   const lines: string[] = []
   const errors = points
     .flatMap(({ id, accuracy }) => (accuracy ? [{ id, error: positionError(accuracy) }] : []))
@@ -112,17 +126,7 @@ export function accuracyLines({
       }),
     )
   }
-  if (!statistics) return lines
-  const { degreesOfFreedom, varianceFactor, test, aPosteriori } = statistics
-  if (varianceFactor !== null && test) {
-    const [value, lower, upper] = [varianceFactor, test.lower, test.upper].map((factor) =>
-      writer.number(Math.sqrt(factor), 2),
-    )
-    lines.push(
-      writer.text('accuracy.unitWeight', { count: degreesOfFreedom, value, lower, upper, percent: percentOf(report) }),
-    )
-  }
-  lines.push(writer.text(aPosteriori ? 'accuracy.aPosteriori' : 'accuracy.aPriori'))
+  lines.push(...unitWeightLines(source))
   if (departure)
     lines.push(
       writer.text(method === 'compass' ? 'accuracy.departure' : 'accuracy.ownDeparture', {

@@ -1,3 +1,4 @@
+import { unitWeightLines } from './accuracy'
 import { type Source, type Statement, type Table, left, millimetres, remarks, right, tableOf } from './model'
 
 export function heightsTable({ adjustment, writer }: Source): Table {
@@ -14,10 +15,6 @@ export function heightsTable({ adjustment, writer }: Source): Table {
   }))
 }
 
-export function heightLines({ adjustment: { statistics }, writer }: Source): string[] {
-  return [writer.text(statistics?.aPosteriori ? 'accuracy.aPosteriori' : 'accuracy.aPriori')]
-}
-
 export function heightsStatement(source: Source): Statement[] {
   if (source.adjustment.heights.every(({ fixed }) => fixed)) return []
   return [
@@ -25,7 +22,7 @@ export function heightsStatement(source: Source): Statement[] {
       title: source.writer.text('statement.heights'),
       landscape: false,
       particulars: [],
-      blocks: [heightsTable(source), remarks(...heightLines(source))],
+      blocks: [heightsTable(source), remarks(...unitWeightLines(source))],
     },
   ]
 }

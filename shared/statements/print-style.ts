@@ -55,7 +55,7 @@ small { position: absolute; right: 0; bottom: 98%; font-size: 6.5pt; line-height
 .workings { display: flex; gap: 10mm; margin-top: 3mm; break-inside: avoid; }
 .workings > div { flex: 1; }
 p { margin: 0 0 0.7mm; }
-.remarks { margin-top: 2.5mm; font-size: 8.5pt; }
+.remarks { break-before: avoid; margin-top: 2.5mm; font-size: 8.5pt; }
 .signatures { display: flex; flex-wrap: wrap; gap: 5mm 10mm; justify-content: space-between; margin-top: 8mm; break-inside: avoid; break-before: avoid; }
 .signatures i { display: inline-block; width: 28mm; margin: 0 1.5mm; border-bottom: 0.5pt solid; }
 

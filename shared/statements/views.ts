@@ -2,10 +2,10 @@ import type { Adjustment, Report } from '../analysis/report'
 import { weakestOf } from '../analysis/weakest'
 import type { Language } from '../language/message'
 import { Writer } from '../language/writer'
-import { accuracyLines, crossCheckLines, pointsTable, weakestLines } from './accuracy'
+import { accuracyLines, crossCheckLines, pointsTable, weakestLines, unitWeightLines } from './accuracy'
 import { sourceOf } from './bundle'
 import { correctionLines, correctionsTable } from './corrections'
-import { heightLines, heightsTable } from './heights'
+import { heightsTable } from './heights'
 import { STATEMENTS, STATEMENT_IDS, type StatementId, usualStatements } from './kinds'
 import { type Block, type Remarks, type Source, type Table, type TableRow, type Workings, remarks } from './model'
 import { reliabilityLines, reliabilityTable } from './reliability'
@@ -15,7 +15,7 @@ import { sidesTable } from './sides'
 
 const TABLE_VIEWS = {
   points: (source: Source) => [pointsTable(source), remarks(...accuracyLines(source), ...crossCheckLines(source))],
-  heights: (source: Source) => [heightsTable(source), remarks(...heightLines(source))],
+  heights: (source: Source) => [heightsTable(source), remarks(...unitWeightLines(source))],
   corrections: (source: Source) => [
     correctionsTable(source),
     remarks(...correctionLines(source), source.writer.text('results.leadsBack')),

@@ -40,7 +40,7 @@ export async function openApp(home = scratchFolder(), ...words) {
 export async function openExample(title) {
   const app = await openApp()
   await app.page.getByRole('region', { name: 'Examples' }).getByText(title).click()
-  await app.page.locator('.grid-editor').waitFor()
+  await app.page.locator('aside[aria-busy=false]').waitFor()
   return app
 }
 

@@ -145,6 +145,20 @@ describe('the office', () => {
     expect((await ask('welcome')).open.book).toEqual(BOOK)
   })
 
+  test('a long computation tells its phase, and can be stopped', async () => {
+    const home = scratchFolder()
+    const workerPath = join(home, 'worker.cjs')
+    const endless = `const { parentPort } = require('node:worker_threads')
+      parentPort.on('message', () => { parentPort.postMessage({ phase: 'iteration' }); for (;;); })`
+    writeFileSync(workerPath, endless)
+    const { ask } = openOffice(home, { workerPath })
+    const { project } = await ask('createProject', { book: BOOK })
+    const result = ask('compute', { project }).catch((error) => error.message)
+    await expect.poll(() => ask('progress', { project })).toBe('iteration')
+    await ask('cancel', { project })
+    expect(await result).toContain('The computation was stopped')
+  })
+
   test('a computation that never ends blocks no edit, and gives way to the next', async () => {
     const home = scratchFolder()
     const workerPath = join(home, 'worker.cjs')
