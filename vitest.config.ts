@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config'
 
-import { assemble } from './assemble.config'
+import { assemble } from './assemble.config.ts'
 
 export default defineConfig({
   plugins: [assemble],

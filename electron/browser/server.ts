@@ -4,7 +4,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { type IncomingMessage, type ServerResponse, createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { extname, join, relative, sep } from 'node:path'
-import { LARGEST_FILE } from '../../shared/formats/read-file'
+import { LARGEST_FILE } from '../../shared/formats/limits'
 import type { Office } from '../office/office'
 
 /** The largest file, as base64. */

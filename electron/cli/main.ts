@@ -25,6 +25,8 @@ function statementIds(list: string): StatementId[] {
   })
 }
 
+const repeated = (value: string, earlier: string[] | undefined): string[] => [...(earlier ?? []), value]
+
 async function run(words: string[], writer: Writer): Promise<number> {
   let exit = EXIT.done
   const language = (): Option =>
@@ -40,7 +42,7 @@ async function run(words: string[], writer: Writer): Promise<number> {
     reading(name, help)
       .addOption(new Option('--method <method>', writer.text('help.method')).choices(METHODS))
       .option('--meet <point>', writer.text('help.meet'))
-      .option('--function <id>', writer.text('help.function'), (id: string, earlier: string[] = []) => [...earlier, id])
+      .option('--function <id>', writer.text('help.function'), repeated)
       .option('--json', writer.text('help.json'))
       .option('--strict', writer.text('help.strict'))
 

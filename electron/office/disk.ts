@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs'
 import { basename, extname, join } from 'node:path'
-import { checkFileSize } from '../../shared/formats/read-file'
+import { checkFileSize } from '../../shared/formats/limits'
 import { Refusal, type TextKey, refuse } from '../../shared/language/message'
 
 const CAUSES: [code: RegExp, key: TextKey][] = [

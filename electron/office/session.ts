@@ -42,7 +42,9 @@ export class Session {
 
   /** Asks the worker about the result that the caller saw, provided that the field book has not changed since. */
   async about<Answer>(revision: number, ask: (key: string) => Promise<Answer>): Promise<Answer> {
-    const checkCurrent = (): void => void (revision === this.file.revision || refuse('result.stale'))
+    const checkCurrent = (): void => {
+      if (revision !== this.file.revision) refuse('result.stale')
+    }
     checkCurrent()
     await this.compute()
     const answer = await ask(`${this.id} ${revision}`).catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import type { Answers, Argument, CallName, DesktopBridge, Reply } from '../../shared/api'
-import { checkFileSize } from '../../shared/formats/read-file'
+import { checkFileSize } from '../../shared/formats/limits'
 import { Refusal, message } from '../../shared/language/message'
 
 declare global {

@@ -1,4 +1,5 @@
-import { type Column, type FigureType, readFigure } from '../../shared/fieldbook/columns'
+import { type Column } from '../../shared/fieldbook/columns'
+import { type FigureType, readFigure } from '../../shared/fieldbook/figures'
 import { lookOf } from '../../shared/fieldbook/names'
 import type { Settings } from '../../shared/fieldbook/settings'
 import type { Writer } from '../../shared/language/writer'
@@ -17,7 +18,7 @@ function inFull(value: number, least: number, writer: Writer): string {
 
 /** A figure as it was read, or as it was typed with the reason why it could not be. */
 export function figureCell(type: FigureType, text: string, settings: Settings, writer: Writer): GridCell {
-  const { value, fault } = readFigure(type, text, settings.bareAngles)
+  const { value, fault } = readFigure(type, text, settings)
   if (fault) return { text, look: 'error', note: writer.say(fault) }
   if (type === 'covariance') return { text: inFull(value, 0, writer) }
   if (type === 'angle' || type === 'zenith')

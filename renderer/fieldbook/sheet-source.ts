@@ -17,6 +17,13 @@ import { choiceValue, figureCell, matchingNames } from './cell-text'
 const HUGE_SHEET = 20_000
 const WIDTHS = {
   zenith: 140,
+  vertical: 140,
+  face: 44,
+  staff: 72,
+  staffMillimetres: 72,
+  kilometres: 140,
+  count: 80,
+  derived: 60,
   varying: 132,
   covariance: 76,
   name: 116,
@@ -31,6 +38,7 @@ const WIDTHS = {
 const CROWDED_WIDTHS = {
   ...WIDTHS,
   zenith: 100,
+  vertical: 100,
   coordinate: 100,
   name: 72,
   angle: 100,

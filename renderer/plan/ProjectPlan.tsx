@@ -28,7 +28,7 @@ export function ProjectPlan({ isSketch }: { isSketch?: boolean }): ReactNode {
   function pick(candidate: Candidate): void {
     if (isStale) return
     const { x, y } = toAxes(candidate, book.settings.axes)
-    const rows = [{ name: candidate.id, x: x.toFixed(2), y: y.toFixed(2), role: 'rough' }]
+    const rows = [{ name: candidate.id, x: `${x.toFixed(2)} m`, y: `${y.toFixed(2)} m`, role: 'rough' }]
     store.edit(addPoints(book, rows))
   }
   return <Plan scene={scene} isSketch={isSketch} onPick={pick} />

@@ -31,10 +31,10 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
   const notify = useNotify()
   const { language } = useWriter()
   const { book, saveFault, computeFault, isStale } = useStoreState(store)
-  const { title, angleFormat, lengthDecimals } = book.settings
+  const { title, angleFormat, lengthDecimals, lengthUnit } = book.settings
   const writer = useMemo(
-    () => new Writer(language, { angleFormat, lengthDecimals }),
-    [language, angleFormat, lengthDecimals],
+    () => new Writer(language, { angleFormat, lengthDecimals, lengthUnit }),
+    [language, angleFormat, lengthDecimals, lengthUnit],
   )
   const [tab, setTab] = useState<TabId>('fieldbook')
   const [place, setPlace] = useState<Place>(() => ({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { writeCells } from '../../shared/fieldbook/edits'
-import type { Place, Sheet } from '../../shared/fieldbook/fieldbook'
+import { type Place, type Sheet, isFormHead } from '../../shared/fieldbook/fieldbook'
 import { finishTyping } from '../app/typing'
 import { useProject } from '../project/store'
 import { FIGURES } from './figures'
@@ -18,20 +18,14 @@ export function SheetSketch({
   onPlace: (place: Place) => void
 }): ReactNode {
   const { store, book, report } = useProject()
-  const { id, kind } = sheet.head
-  if (
-    kind === 'points' ||
-    kind === 'spatial' ||
-    kind === 'height-differences' ||
-    kind === 'vectors' ||
-    kind === 'correlated' ||
-    (kind === 'traverse' && book.settings.method !== 'counter-traverse')
-  )
-    return null
+  const { head } = sheet
+  if (!isFormHead(head) && head.kind !== 'observations' && head.kind !== 'traverse') return null
+  const { id, kind } = head
+  if (kind === 'traverse' && book.settings.method !== 'counter-traverse') return null
   if (kind === 'observations' && !book.sheets.some(({ head }) => head.kind === 'central-systems')) return null
   const figure =
     kind === 'trilateration'
-      ? trilaterationFigure(sheet, active.row, report?.known ?? [], book.settings.bareAngles)
+      ? trilaterationFigure(sheet, active.row, report?.known ?? [], book.settings)
       : FIGURES[kind](sheet, active.row)
 
   function pick(row: number, column: string, choice?: string): void {

@@ -1,8 +1,8 @@
-import { readFigure, readName } from '../../shared/fieldbook/columns'
+import { readName } from '../../shared/fieldbook/columns'
+import { type BareUnits, readFigure } from '../../shared/fieldbook/figures'
 import type { Sheet } from '../../shared/fieldbook/fieldbook'
 import { bearingOf, distanceOf, polarPoint } from '../../shared/network/plane'
 import type { XY } from '../../shared/units/axes'
-import type { BareAngle } from '../../shared/units/parse-angle'
 import { type Corner, type Figure, measure } from './figures'
 
 const USUAL_SIDE = 1000
@@ -12,7 +12,7 @@ export function trilaterationFigure(
   { rows }: Sheet,
   active: number,
   known: readonly (XY & { id: string })[],
-  bare: BareAngle,
+  bare: BareUnits,
 ): Figure {
   const placed = new Map<string, Corner>()
   const figure: Figure = { corners: [], lines: [], measures: [] }

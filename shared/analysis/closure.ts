@@ -30,9 +30,12 @@ export function closureOf(
   limits: ClassLimits,
   steps: Steps,
 ): Closure {
-  // To a millimetre at least: 1:N from a misclosure in whole centimetres would be too coarse.
+  // To three decimals at least: 1:N from a misclosure in whole centimetres would be too coarse.
   const closures = sections.map(({ first, last, length: own, misclosure }) => {
-    const total = rounded(Math.hypot(misclosure.x, misclosure.y), Math.min(steps.length, 0.001))
+    const total = rounded(
+      Math.hypot(misclosure.x, misclosure.y),
+      steps.length > 0.002 ? steps.length / 10 : steps.length,
+    )
     return {
       first,
       last,

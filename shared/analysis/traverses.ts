@@ -14,6 +14,7 @@ import type { Sights } from '../network/sights'
 import type { Traverse } from '../network/traverse'
 import type { XY } from '../units/axes'
 import { angleStep, extraDecimals } from '../units/format-angle'
+import { lengthStep } from '../units/length'
 import { closureOf } from './closure'
 import type { TraverseReport } from './report'
 
@@ -45,7 +46,7 @@ export class Traverses {
       .filter(({ kind, place }) => kind !== 'distance' && place)
       .map(({ value }) => value)
     this.extraDecimals = extraDecimals(angles, settings.angleFormat)
-    this.steps = { angle: angleStep(settings.angleFormat, this.extraDecimals), length: 10 ** -settings.lengthDecimals }
+    this.steps = { angle: angleStep(settings.angleFormat, this.extraDecimals), length: lengthStep(settings) }
     const [exact, printed] = [new CompassRule(sights, EXACT), new CompassRule(sights, this.steps)]
     this.computed = findTraverses(sights).map((traverse) => ({
       traverse,

@@ -1,17 +1,15 @@
-import { type TextKey, message } from '../language/message'
+import type { TextKey } from '../language/message'
 import { KINDS } from '../network/kinds'
 import { OBSERVATION_KINDS, type ObservationKind } from '../network/network'
-import { ARCSECOND, TURN, wrapTurn } from '../units/angle'
-import { type Reading, parseNumber } from '../units/number'
-import { type BareAngle, parseAngle, parseSmallAngle } from '../units/parse-angle'
-import type { Row, SheetKind } from './fieldbook'
-
-export type FigureType = 'angle' | 'zenith' | 'distance' | 'coordinate' | 'covariance' | 'angleStdev' | 'distanceStdev'
+import type { Row, SheetHead, SheetKind } from './fieldbook'
+import type { FigureType } from './figures'
 
 export type Column = { id: string; title: TextKey } & (
   | { type: FigureType | 'name' | 'text' }
   /** A figure whose type depends on the kind of its row. */
   | { type: 'varying'; part: 'value' | 'stdev' }
+  /** Worked out from the other cells, and never typed. */
+  | { type: 'derived'; quantity: 'angle' | 'smallAngle' | 'length' | 'difference' | 'millimetres' }
   /** The first choice is what an empty cell means. */
   | { type: 'choice'; choices: readonly { value: string; title: TextKey }[] }
 )
@@ -27,6 +25,13 @@ type ColumnId = TextKey extends infer Key ? (Key extends `column.${infer Id}` ? 
 /** Columns whose titles go by their ids. */
 const columns = (type: FigureType | 'name' | 'text', ...ids: ColumnId[]): Column[] =>
   ids.map((id) => ({ id, title: `column.${id}`, type }))
+
+const derived = (id: ColumnId, quantity: Extract<Column, { type: 'derived' }>['quantity']): Column => ({
+  id,
+  title: `column.${id}`,
+  type: 'derived',
+  quantity,
+})
 
 const SIDES = [
   { value: 'open', title: 'side.open' },
@@ -92,9 +97,37 @@ export const COLUMNS: Record<SheetKind, readonly Column[]> = {
   'height-differences': [
     ...columns('name', 'from', 'to'),
     ...columns('coordinate', 'difference'),
-    ...columns('distance', 'length'),
+    ...columns('kilometres', 'length'),
     ...columns('distanceStdev', 'stdev'),
+    ...columns('count', 'setUps'),
     ...columns('text', 'note'),
+  ],
+  journal: [
+    ...columns('name', 'station'),
+    ...columns('coordinate', 'instrumentHeight'),
+    ...columns('text', 'set'),
+    ...columns('name', 'target'),
+    ...columns('face', 'face'),
+    ...columns('angle', 'circle'),
+    ...columns('vertical', 'vertical'),
+    ...columns('distance', 'slope', 'distance'),
+    ...columns('coordinate', 'rise', 'targetHeight'),
+    { id: 'bearing', title: 'column.givenBearing', type: 'angle' },
+    ...columns('text', 'note'),
+    derived('collimation', 'smallAngle'),
+    derived('indexError', 'smallAngle'),
+    derived('direction', 'angle'),
+  ],
+  levelling: [
+    { id: 'name', title: 'column.point', type: 'name' },
+    ...columns('staff', 'back', 'back2'),
+    ...columns('distance', 'backLength'),
+    ...columns('staff', 'fore', 'fore2'),
+    ...columns('distance', 'foreLength'),
+    ...columns('staff', 'intermediate'),
+    ...columns('text', 'page', 'note'),
+    derived('discrepancy', 'millimetres'),
+    derived('meanDifference', 'difference'),
   ],
   vectors: [
     ...columns('name', 'from', 'to'),
@@ -163,46 +196,13 @@ export const correlatedKind = ({ kind = OBSERVATION_KINDS[0] }: Row): Observatio
   OBSERVATION_KINDS.find((one) => one === kind)
 
 /** Null for a column of names or other text. */
-export function figureTypeOf(column: Column, row: Row = {}): FigureType | null {
+export function figureTypeOf(column: Column, row: Row = {}, head?: SheetHead): FigureType | null {
+  if (column.type === 'staff' && head?.kind === 'levelling' && head.staffUnit === 'millimetres')
+    return 'staffMillimetres'
   if (column.type === 'varying') return figureTypesOf(correlatedKind(row) ?? 'x')[column.part]
-  return column.type === 'name' || column.type === 'text' || column.type === 'choice' ? null : column.type
-}
-
-// Wider than any survey, and narrow enough that a double still holds a micrometre.
-const LONGEST_DISTANCE = 1e6
-const LARGEST_COORDINATE = 1e8
-
-/** Reads one cell into radians or metres, and checks that the figure can be what its column holds. */
-export function readFigure(type: FigureType, text: string, bare: BareAngle): Reading {
-  const reading =
-    type === 'angle' || type === 'zenith'
-      ? parseAngle(text, bare)
-      : type === 'angleStdev'
-        ? parseSmallAngle(text)
-        : parseNumber(text)
-  if (reading.fault) return reading
-  const { value } = reading
-  const fault = (key: TextKey): Reading => ({ fault: message(key, { text }) })
-  switch (type) {
-    case 'angle':
-      if (value < 0 || value > TURN + 1e-6 * ARCSECOND) return fault('cell.outsideTurn')
-      return { value: value > TURN - 1e-6 * ARCSECOND ? 0 : wrapTurn(value) }
-    case 'zenith':
-      // A reading in the second face gives the same line of sight.
-      return value > 0 && value < TURN ? { value: Math.min(value, TURN - value) } : fault('cell.outsideTurn')
-    case 'covariance':
-      return reading
-    case 'distance':
-      if (value <= 0) return fault('cell.notPositive')
-      return value > LONGEST_DISTANCE ? fault('cell.tooLarge') : reading
-    case 'coordinate':
-      return Math.abs(value) > LARGEST_COORDINATE ? fault('cell.tooLarge') : reading
-    case 'angleStdev':
-    case 'distanceStdev':
-      if (value < 0) return fault('cell.negativeStdev')
-      if (value > LONGEST_DISTANCE) return fault('cell.tooLarge')
-      return type === 'angleStdev' ? reading : { value: value / 1000 }
-  }
+  return column.type === 'name' || column.type === 'text' || column.type === 'choice' || column.type === 'derived'
+    ? null
+    : column.type
 }
 
 /** A point's name as it is compared: gaps at its ends, and two codings of one letter, cannot be seen on screen. */

@@ -2,7 +2,16 @@ import { FORM_KINDS, type FormHead, type SheetHead, newTraverseHead } from './fi
 import type { Settings } from './settings'
 
 /** What a new project can start as. Each only sets out sheets and settings; any sheet can be added to any project. */
-export const JOBS = ['traverse', 'network', 'levelling', 'spatial', 'counter-traverses', ...FORM_KINDS] as const
+export const JOBS = [
+  'traverse',
+  'journal',
+  'network',
+  'levelling-journal',
+  'levelling',
+  'spatial',
+  'counter-traverses',
+  ...FORM_KINDS,
+] as const
 export type Job = (typeof JOBS)[number]
 
 export function newFormHead(kind: FormHead['kind'], id: string): FormHead {
@@ -11,6 +20,8 @@ export function newFormHead(kind: FormHead['kind'], id: string): FormHead {
 
 export const ADDED_KINDS = [
   'traverse',
+  'journal',
+  'levelling',
   'observations',
   'spatial',
   'height-differences',
@@ -28,6 +39,10 @@ export function newHead(kind: (typeof ADDED_KINDS)[number], id: string, name = '
       return { id, name, kind, counterclockwise: false }
     case 'height-differences':
       return { id, name, kind }
+    case 'journal':
+      return { id, name, kind, vertical: 'zenith', distances: 'slope', heights: 'all', classId: null }
+    case 'levelling':
+      return { id, name, kind, readings: 'two-sided', staffUnit: 'millimetres', heels: [] }
     case 'vectors':
       return { id, name, kind, axes: null }
     case 'correlated':
@@ -44,13 +59,23 @@ export function jobOf(
   switch (job) {
     case 'traverse':
       return { heads: [newTraverseHead('2')], settings: { method: 'least-squares', classId: 'theodolite-2000' } }
+    case 'journal':
+      return { heads: [newHead('journal', '2')], settings: { method: 'least-squares', classId: 'theodolite-2000' } }
+    case 'levelling-journal':
     case 'network':
     case 'levelling':
     case 'spatial':
       return {
         heads: [
           newHead(
-            ({ network: 'observations', levelling: 'height-differences', spatial: 'spatial' } as const)[job],
+            (
+              {
+                network: 'observations',
+                'levelling-journal': 'levelling',
+                levelling: 'height-differences',
+                spatial: 'spatial',
+              } as const
+            )[job],
             '2',
           ),
         ],

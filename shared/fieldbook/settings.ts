@@ -1,9 +1,19 @@
 import { z } from 'zod'
 import { AXES } from '../units/axes'
 import { ANGLE_FORMATS } from '../units/format-angle'
+import { LENGTH_UNITS } from '../units/length'
 import { BARE_ANGLES } from '../units/parse-angle'
-import { CLASS_IDS, CLASS_PRESETS, classLimitsSchema } from './classes'
+import {
+  CLASS_IDS,
+  CLASS_PRESETS,
+  LEVELLING_CLASS_IDS,
+  LEVELLING_PRESETS,
+  classLimitsSchema,
+  levellingLimitsSchema,
+} from './classes'
 import { functionSchema } from './functions'
+import { instrumentSchema } from './instruments'
+import { DEFAULT_REDUCTIONS, reductionsSchema } from './reductions'
 
 export const METHODS = ['least-squares', 'conditions', 'compass', 'counter-traverse'] as const
 export type Method = (typeof METHODS)[number]
@@ -28,13 +38,20 @@ export const settingsSchema = z.object({
   functions: z.array(functionSchema).max(1000),
   classId: z.enum(CLASS_IDS),
   classes: z.record(z.enum(CLASS_IDS), classLimitsSchema),
+  levellingClassId: z.enum(LEVELLING_CLASS_IDS),
+  levellingClasses: z.record(z.enum(LEVELLING_CLASS_IDS), levellingLimitsSchema),
+  instruments: z.array(instrumentSchema).max(100),
+  /** The id of the one that weights the sheets which name none. When empty, the class does. */
+  instrument: text,
+  reductions: reductionsSchema,
   stdevScale: z.enum(STDEV_SCALES),
   confidence: z.number().min(0.5).max(0.9999),
-  /** Millimetres for a kilometre of levelling. */
+  /** Millimetres for a kilometre, in a sheet of height differences. */
   levellingStdev: z.number().positive(),
   axes: z.enum(AXES),
   bareAngles: z.enum(BARE_ANGLES),
   angleFormat: z.enum(ANGLE_FORMATS),
+  lengthUnit: z.enum(LENGTH_UNITS),
   lengthDecimals: z.int().min(2).max(4),
 })
 export type Settings = z.infer<typeof settingsSchema>
@@ -52,11 +69,17 @@ export const DEFAULT_SETTINGS: Settings = {
   functions: [],
   classId: 'theodolite-2000',
   classes: CLASS_PRESETS,
+  levellingClassId: 'technical',
+  levellingClasses: LEVELLING_PRESETS,
+  instruments: [],
+  instrument: '',
+  reductions: DEFAULT_REDUCTIONS,
   stdevScale: 'a-posteriori',
   confidence: 0.95,
   levellingStdev: 10,
   axes: 'ne',
   bareAngles: 'packed',
   angleFormat: 'dms',
+  lengthUnit: 'm',
   lengthDecimals: 3,
 }

@@ -1,4 +1,5 @@
 import { type Message, message, refuse } from '../language/message'
+import { ENCODINGS } from './imported'
 
 export interface Decoded {
   text: string
@@ -33,7 +34,8 @@ function plausibility(text: string): number {
   return cyrillic + 2 * accented + 2 * count(/\d°|№/g) - 3 * mixed - 2 * count(/[^\t-~а-яёіїєґÀ-ÿ°№«»–—\u00a0]/gi)
 }
 
-export function decodeText(bytes: Uint8Array): Decoded {
+/** `codePage` is the user's word on a file that is not Unicode and declares nothing. */
+export function decodeText(bytes: Uint8Array, codePage?: string): Decoded {
   const wide = wideEncoding(bytes)
   if (!wide && bytes.subarray(0, 2000).filter((byte) => byte === 0).length > 20) refuse('file.notText')
   const unicode = decodeAs(wide ?? 'utf-8', bytes)
@@ -47,8 +49,6 @@ export function decodeText(bytes: Uint8Array): Decoded {
 
   const sample = bytes.subarray(0, 200_000)
   const score = (encoding: string): number => plausibility(decodeAs(encoding, sample) ?? '\ufffd')
-  const encoding = ['windows-1251', 'ibm866', 'windows-1252'].reduce((best, other) =>
-    score(other) > score(best) ? other : best,
-  )
+  const encoding = codePage ?? ENCODINGS.reduce((best, other) => (score(other) > score(best) ? other : best))
   return { text: new TextDecoder(encoding).decode(bytes), note: message('note.encoding', { encoding }) }
 }

@@ -1,6 +1,7 @@
 import { readName } from '../fieldbook/columns'
 import { type Edit, addPoints, applyEdits } from '../fieldbook/edits'
 import { type FieldBook, type Row, emptyFieldBook, freeSheetId, isBlank, sheetsOf } from '../fieldbook/fieldbook'
+import { markLengths } from '../fieldbook/length-units'
 import { sheetTitle } from '../fieldbook/problem'
 import { type Message, message, refuse } from '../language/message'
 import type { Axes } from '../units/axes'
@@ -35,8 +36,12 @@ export function mergeImport(book: FieldBook, imported: Imported, sheetName: stri
   const to = isEmpty ? from : book.settings.axes
   if (from !== to) notes.push(message('note.axesConverted'))
 
-  for (const written of imported.sheets) {
-    const [head, rows] = [written.head, convertRows(written, from, to)]
+  const unit = imported.settings.lengthUnit
+  const isForeign = !isEmpty && unit !== undefined && unit !== book.settings.lengthUnit
+
+  for (const { head, ...written } of imported.sheets) {
+    const converted = { head, rows: convertRows({ head, ...written }, from, to) }
+    const rows = isForeign ? markLengths(converted, unit) : converted.rows
     const { sheets } = applyEdits(book, edits).book
     if (head.kind === 'points') {
       const listed = new Set(sheetsOf({ sheets }, 'points').flatMap((sheet) => sheet.rows.map(contentOf)))

@@ -1,31 +1,33 @@
-import { Refusal, refuse } from '../language/message'
+import { type Message, Refusal, refuse } from '../language/message'
 import { decodeText } from './decode'
 import { isGama, readGama } from './gama/read'
-import type { Imported } from './imported'
-import { readPointsTable } from './points-table'
+import type { Imported, ReadOptions } from './imported'
+import { readInstrumentFile } from './instruments/read'
+import { checkFileSize } from './limits'
+import { readStarNet } from './starnet/read'
+import { isWorkbook, readTables } from './tables/read'
 
-export const LARGEST_FILE = 256 * 2 ** 20
-
-export function checkFileSize(file: string, bytes: number): void {
-  if (bytes > LARGEST_FILE) refuse('file.tooLarge', { file, limit: LARGEST_FILE / 2 ** 20 })
+function readText(text: string, options: ReadOptions): Imported {
+  if (isGama(text)) return readGama(text)
+  if (text.trimStart().startsWith('<') && /<\/|<\?xml/.test(text.slice(0, 10_000))) refuse('file.unknownFormat')
+  return readInstrumentFile(text, options) ?? readStarNet(text, options) ?? readTables(text, options)
 }
 
-function readText(text: string): Imported {
-  if (isGama(text)) return readGama(text)
-  return text.trimStart().startsWith('<') && /<\/|<\?xml/.test(text.slice(0, 10_000))
-    ? refuse('file.unknownFormat')
-    : readPointsTable(text)
+function readBytes(bytes: Uint8Array, options: ReadOptions): { imported: Imported; note?: Message } {
+  if (isWorkbook(bytes)) return { imported: readTables(bytes, options) }
+  const { text, note } = decodeText(bytes, options.encoding)
+  return { imported: readText(text, options), note }
 }
 
 /** Reads any supported format, recognised by its content. `file` is only for messages. */
-export function readFile(file: string, bytes: Uint8Array): Imported {
+export function readFile(file: string, bytes: Uint8Array, options: ReadOptions = {}): Imported {
   checkFileSize(file, bytes.length)
   try {
-    const { text, note } = decodeText(bytes)
-    const imported = readText(text)
+    const { imported, note } = readBytes(bytes, options)
     const sheets = imported.sheets.filter(({ rows }) => rows.length > 0)
     if (sheets.length === 0) refuse('file.unknownFormat')
-    return { ...imported, sheets, notes: note ? [note, ...imported.notes] : imported.notes }
+    if (!note) return { ...imported, sheets }
+    return { ...imported, sheets, notes: [note, ...imported.notes], open: ['encoding', ...imported.open] }
   } catch (error) {
     if (error instanceof Refusal) refuse('file.refused', { file, reason: error.reason })
     throw error

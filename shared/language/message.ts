@@ -1,8 +1,8 @@
-import type english from '../../resources/translations/en.json'
+import type { TEXTS } from './texts'
 
 export const LANGUAGES = ['en', 'ru', 'uk'] as const
 export type Language = (typeof LANGUAGES)[number]
-export type TextKey = keyof typeof english
+export type TextKey = keyof typeof TEXTS.en
 
 /** Quantities stay in radians and metres until they are shown, so a message follows the project's units. */
 export type MessageValue =
@@ -14,6 +14,7 @@ export type MessageValue =
   | { smallAngle: number }
   | { correction: number }
   | { length: number }
+  | { area: number }
   | { ratio: number }
   | { number: number; decimals: number }
 

@@ -1,15 +1,14 @@
 import { createInstance } from 'i18next'
-import en from '../../resources/translations/en.json'
-import ru from '../../resources/translations/ru.json'
-import uk from '../../resources/translations/uk.json'
 import { ARCSECOND, CC } from '../units/angle'
 import { type AngleFormat, angleStep, extraDecimals, formatAngle, formatCorrection } from '../units/format-angle'
+import { type LengthUnit, METRES_IN } from '../units/length'
 import { formatNumber } from '../units/number'
 import type { Language, Message, MessageValue, TextKey } from './message'
+import { TEXTS } from './texts'
 
 const translations = createInstance()
 void translations.init({
-  resources: { en: { translation: en }, ru: { translation: ru }, uk: { translation: uk } },
+  resources: { en: { translation: TEXTS.en }, ru: { translation: TEXTS.ru }, uk: { translation: TEXTS.uk } },
   fallbackLng: 'en',
   keySeparator: false,
   nsSeparator: false,
@@ -21,24 +20,33 @@ const MOST_NAMES = 12
 export interface Notation {
   angleFormat: AngleFormat
   lengthDecimals: number
+  lengthUnit?: LengthUnit
 }
 
 /** Puts words and figures into one language and one project's notation. */
 export class Writer {
   readonly decimalMark: string
+  /** Metres in the unit that lengths are written in. */
+  readonly unitLength: number
 
   constructor(
     readonly language: Language,
     readonly notation: Notation = { angleFormat: 'dms', lengthDecimals: 3 },
   ) {
     this.decimalMark = language === 'en' ? '.' : ','
+    this.unitLength = METRES_IN[notation.lengthUnit ?? 'm']
   }
 
+  /** In any text, {{m}} is the unit of length. */
   text(key: TextKey, values: Record<string, MessageValue> = {}): string {
     // One pass of our own, so that braces in a point's name are never taken for a placeholder.
     const template = translations.t(key, { lng: this.language, skipInterpolation: true })
     return template.replace(/\{\{(\w+)\}\}/g, (whole, name: string) =>
-      name in values ? this.value(values[name]) : whole,
+      name in values
+        ? this.value(values[name])
+        : name === 'm'
+          ? this.text(`unit.${this.notation.lengthUnit ?? 'm'}`)
+          : whole,
     )
   }
 
@@ -50,8 +58,12 @@ export class Writer {
     return this.marked(formatNumber(value, decimals, signed))
   }
 
-  length(metres: number, signed = false): string {
-    return this.number(metres, this.notation.lengthDecimals, signed)
+  length(metres: number, signed = false, decimals = this.notation.lengthDecimals): string {
+    return this.number(metres / this.unitLength, decimals, signed)
+  }
+
+  area(squareMetres: number): string {
+    return this.number(squareMetres / this.unitLength ** 2, 2)
   }
 
   /** An angle or a bearing, within one turn. `extra` asks for more decimals than the notation's own. */
@@ -99,6 +111,7 @@ export class Writer {
       return this.correction(value.correction, extraDecimals([value.correction], this.notation.angleFormat), false)
     if ('ratio' in value) return this.ratio(value.ratio)
     if ('length' in value) return this.length(value.length)
+    if ('area' in value) return this.area(value.area)
     if ('number' in value) return this.number(value.number, value.decimals)
     const shown = value.names.slice(0, MOST_NAMES).join(', ')
     const more = value.names.length - MOST_NAMES

@@ -1,5 +1,5 @@
 import type { ClassLimits } from '../fieldbook/classes'
-import { type FigureType, readFigure } from '../fieldbook/columns'
+import { type FigureType, readFigure } from '../fieldbook/figures'
 import type { Place, Row } from '../fieldbook/fieldbook'
 import type { Problem } from '../fieldbook/problem'
 import type { Settings } from '../fieldbook/settings'
@@ -56,7 +56,7 @@ export class NetworkBuilder {
   figure(row: Row, place: Place, type: FigureType): number | null | undefined {
     const text = row[place.column]
     if (!text?.trim()) return undefined
-    const { value, fault } = readFigure(type, text, this.settings.bareAngles)
+    const { value, fault } = readFigure(type, text, this.settings)
     if (fault) this.problems.push({ severity: 'error', place, message: fault })
     return value ?? null
   }

@@ -24,7 +24,7 @@ export function reduceHeightDifferences(sheet: Sheet, builder: NetworkBuilder): 
   forEachLine(sheet, builder, (row, ends, at) => {
     const value = builder.figure(row, at('difference'), 'coordinate')
     const [kilometres, own] = [
-      builder.figure(row, at('length'), 'distance'),
+      builder.figure(row, at('length'), 'kilometres'),
       builder.figure(row, at('stdev'), 'distanceStdev'),
     ]
     if (value === undefined) return builder.report('unfinished', at('difference'), 'row.noValue')

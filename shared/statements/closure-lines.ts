@@ -13,5 +13,5 @@ export function relativeText({ value }: Check, writer: Writer): string {
 
 /** The linear misclosure is given to a millimetre at least. */
 export function misclosureText(metres: number, writer: Writer): string {
-  return writer.number(metres, Math.max(3, writer.notation.lengthDecimals))
+  return writer.length(metres, false, Math.max(3, writer.notation.lengthDecimals))
 }

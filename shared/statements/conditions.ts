@@ -131,7 +131,7 @@ function correctionsTable(
     const { angular } = KINDS[kind]
     const correction = corrections[index]
     const figure = (size: number): string =>
-      angular ? writer.angle(size, Math.max(2, report.extraDecimals)) : writer.number(size, 5)
+      angular ? writer.angle(size, Math.max(2, report.extraDecimals)) : writer.length(size, false, 5)
     const pvv = stdev > 0 ? ((correction / stdev) * small.unitStdev) ** 2 : 0
     const q = small.inverseWeight(stdev ** 2, small.unitOf(observation))
     return {

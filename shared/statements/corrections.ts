@@ -25,12 +25,12 @@ function figuresOf({ kind, value, residual, stdev }: AdjustedObservation, { repo
     ]
   }
   const decimals = Math.max(3, report.settings.lengthDecimals)
-  const [measured, correction] = printed(10 ** -decimals)
+  const [measured, correction] = printed(writer.unitLength / 10 ** decimals)
   return [
-    writer.number(measured, decimals),
-    writer.number(correction, decimals, true),
-    writer.number(measured + correction, decimals),
-    held ?? writer.number(stdev, 4),
+    writer.length(measured, false, decimals),
+    writer.length(correction, true, decimals),
+    writer.length(measured + correction, false, decimals),
+    held ?? writer.length(stdev, false, 4),
   ]
 }
 

@@ -42,7 +42,7 @@ export function functionsTable(source: Source): Table {
     const { kind, value, varianceBefore, variance, stdev } = weighed
     const weight = (size: number | null): string =>
       size === null ? '—' : writer.number(small.inverseWeight(size, unitOf(weighed, small)), 4)
-    const area = (size: number): string => `${writer.number(size, 2)}\u00a0${writer.text('unit.squareMetres')}`
+    const area = (size: number): string => `${writer.area(size)}\u00a0${writer.text('unit.squareMetres')}`
     const [shown, error] =
       kind === 'area'
         ? [area(value), area(stdev)]

@@ -71,9 +71,9 @@ function blocksOf(hansen: HansenReport, source: Source): Block[] {
   const scaleLines = [p, q].map((point, at) =>
     writer.text('hansen.scale', {
       triangle: [a, b, point].join(' – '),
-      base: writer.number(base, 4),
+      base: writer.length(base, false, 4),
       conditional: writer.number(conditionalBases[at], 8),
-      scale: writer.number(scales[at], 4),
+      scale: writer.length(scales[at], false, 4),
     }),
   )
 
@@ -111,7 +111,7 @@ function blocksOf(hansen: HansenReport, source: Source): Block[] {
         [
           ...scaleLines,
           {
-            text: writer.text('hansen.control', { apart: writer.number(Math.abs(scales[0] - scales[1]), 4) }),
+            text: writer.text('hansen.control', { apart: writer.length(Math.abs(scales[0] - scales[1]), false, 4) }),
             tone: 'strong',
           },
         ],

@@ -1,6 +1,6 @@
 import { compute } from '../analysis/compute'
 import { positionError } from '../analysis/weakest'
-import { readFigure } from '../fieldbook/columns'
+import { readFigure } from '../fieldbook/figures'
 import type { FieldBook, Row, Sheet } from '../fieldbook/fieldbook'
 import { newFormHead } from '../fieldbook/jobs'
 import type { Settings } from '../fieldbook/settings'
@@ -87,7 +87,7 @@ export function runTool(
     ...figures,
   ]
   const values = wanted.map(({ id, type }) => {
-    const reading = fields[id]?.trim() ? readFigure(type, fields[id], settings.bareAngles) : undefined
+    const reading = fields[id]?.trim() ? readFigure(type, fields[id], settings) : undefined
     if (reading?.fault) result.faults[id] = reading.fault
     return reading?.value
   })

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Adjustment } from '../analysis/report'
-import type { FigureType } from '../fieldbook/columns'
+import type { FigureType } from '../fieldbook/figures'
 import type { Message, TextKey } from '../language/message'
 import type { XY } from '../units/axes'
 

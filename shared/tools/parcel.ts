@@ -53,8 +53,8 @@ export function measureParcel(book: FieldBook, list: string, knownError: number)
   const stdev = Math.sqrt(fromKnown + (report.workings.functions.at(0)?.stdev ?? 0) ** 2)
   const area = Math.abs(signedArea(corners))
   const lines = [
-    message('tool.areaIs', { area: { number: area, decimals: 2 }, hectares: { number: area / 10_000, decimals: 4 } }),
-    stdev > 0 ? message('tool.areaError', { stdev: { number: stdev, decimals: 2 } }) : message('tool.areaExact'),
+    message('tool.areaIs', { area: { area }, hectares: { number: area / 10_000, decimals: 4 } }),
+    stdev > 0 ? message('tool.areaError', { stdev: { area: stdev } }) : message('tool.areaExact'),
     message('tool.perimeter', {
       length: { length: sum(corners.map((corner, at) => distanceOf(corner, around(at + 1)))) },
     }),

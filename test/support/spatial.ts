@@ -64,7 +64,7 @@ export function spatialSurvey(random) {
   const weighted = observe(['dx', 'dy', 'dz'], { to: 'P3' }, diagonal(0.01, 0.01, 0.02))
   const point = (name, [x, y, h]) => ({ name, x, y, h })
   const sheet = (kind, rows) => ({
-    head: { kind, counterclockwise: false },
+    head: { kind, counterclockwise: false, isReduced: true },
     rows: rows.map((row) => Object.fromEntries(Object.entries(row).map(([column, value]) => [column, String(value)]))),
   })
   const sheets = [

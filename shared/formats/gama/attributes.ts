@@ -1,4 +1,5 @@
-import { type FigureType, readFigure, readName } from '../../fieldbook/columns'
+import { readName } from '../../fieldbook/columns'
+import { type FigureType, readFigure } from '../../fieldbook/figures'
 import { LONGEST_TEXT } from '../../fieldbook/settings'
 import { refuse } from '../../language/message'
 import { excerpt, refuseLine } from '../imported'
@@ -11,7 +12,7 @@ export function required({ name, attributes, line }: Element, attribute: string)
 }
 
 export function figureOf(text: string, type: FigureType, line: number): number {
-  const { value, fault } = readFigure(type, text, 'gon')
+  const { value, fault } = readFigure(type, text, { bareAngles: 'gon', lengthUnit: 'm' })
   return fault ? refuse('file.atLine', { line, reason: fault }) : value
 }
 

@@ -78,7 +78,9 @@ class GamaReader implements XmlVisitor {
       notes.push(message('note.unmarkedPoints', { points: { names: unmarked.map(({ name = '' }) => name) } }))
     const { axes = 'ne', levellingStdev = 10 } = this.settings
     return {
+      format: message('verbatim', { text: 'GNU Gama XML' }),
       settings: {
+        lengthUnit: 'm',
         ...this.settings,
         ...(angleStdev > 0 && { classId }),
         ...(gon > degrees && { angleFormat: 'gon', bareAngles: 'gon' }),
@@ -88,6 +90,8 @@ class GamaReader implements XmlVisitor {
         ...this.sheets.sheets(axes, this.counterclockwise, levellingStdev),
       ],
       notes,
+      passedOver: [],
+      open: [],
     }
   }
 

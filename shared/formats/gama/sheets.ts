@@ -45,7 +45,13 @@ export class GamaSheets {
       if (row.length) row.stdev ??= decimalText(perKilometre * Math.sqrt(parseNumber(row.length).value ?? 0))
     return [
       {
-        head: { id: '2', name: '', kind: this.isSpatial ? 'spatial' : 'observations', counterclockwise },
+        head: {
+          id: '2',
+          name: '',
+          kind: this.isSpatial ? 'spatial' : 'observations',
+          counterclockwise,
+          isReduced: true,
+        },
         rows: this.sights,
       },
       { head: { id: '3', name: '', kind: 'height-differences' }, rows: this.levelling },

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest'
-import en from '../../../resources/translations/en.json'
-import ru from '../../../resources/translations/ru.json'
-import uk from '../../../resources/translations/uk.json'
+import { TEXTS } from '../../../shared/language/texts'
 import { Writer } from '../../../shared/language/writer'
 import { SECOND, dms } from '../../support/books'
 
+const { en, ru, uk } = TEXTS
 const placeholders = (texts) =>
   Object.fromEntries(Object.entries(texts).map(([key, text]) => [key, [...new Set(text.match(/\{\{\w+\}\}/g))].sort()]))
 

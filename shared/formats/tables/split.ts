@@ -1,5 +1,5 @@
 import Papa from 'papaparse'
-import { parseNumber } from '../units/number'
+import { parseNumber } from '../../units/number'
 
 export interface TableRow {
   line: number

@@ -1,10 +1,10 @@
-import { readFigure } from '../fieldbook/columns'
-import type { Row } from '../fieldbook/fieldbook'
-import { LONGEST_TEXT } from '../fieldbook/settings'
-import { type Message, message, refuse } from '../language/message'
-import { parseNumber } from '../units/number'
-import { type Imported, excerpt, refuseLine } from './imported'
-import { type Table, type TableRow, isNumber, readTable } from './table'
+import { readFigure } from '../../fieldbook/figures'
+import type { Row } from '../../fieldbook/fieldbook'
+import { LONGEST_TEXT } from '../../fieldbook/settings'
+import { type Message, message, refuse } from '../../language/message'
+import { parseNumber } from '../../units/number'
+import { type Imported, excerpt, refuseLine } from '../imported'
+import { type Table, type TableRow, isNumber, readTable } from './split'
 
 type Layout = Partial<Record<'name' | 'x' | 'y' | 'h' | 'note', number>>
 
@@ -67,7 +67,7 @@ function checkRow(row: Row, hasHeadings: boolean): void {
   if (Object.values(row).some((text = '') => text.length > LONGEST_TEXT))
     refuseLine(line, 'file.tooLong', { limit: LONGEST_TEXT })
   for (const text of [row.x, row.y, row.h]) {
-    const fault = text && readFigure('coordinate', text, 'packed').fault
+    const fault = text && readFigure('coordinate', text, { bareAngles: 'packed', lengthUnit: 'm' }).fault
     if (fault) refuse('file.atLine', { line, reason: fault })
   }
   // Such a height means that the columns are not the ones assumed.
@@ -165,6 +165,9 @@ export function readPointsTable(text: string): Imported {
   if (!found && table.delimiter === ' ') checkGaps(settled)
   for (const row of settled) checkRow(row, Boolean(found))
   return {
+    format: message('verbatim', { text: 'CSV' }),
+    passedOver: [],
+    open: [],
     settings: found?.isNorthEast ? { axes: 'ne' } : {},
     sheets: [{ head: { id: '1', name: '', kind: 'points' }, rows: settled }],
     notes,

@@ -1,0 +1,18 @@
+import en from '../../resources/translations/en.json'
+import enInstruments from '../../resources/translations/instruments/en.json'
+import ruInstruments from '../../resources/translations/instruments/ru.json'
+import ukInstruments from '../../resources/translations/instruments/uk.json'
+import ru from '../../resources/translations/ru.json'
+import enStarNet from '../../resources/translations/starnet/en.json'
+import ruStarNet from '../../resources/translations/starnet/ru.json'
+import ukStarNet from '../../resources/translations/starnet/uk.json'
+import enTables from '../../resources/translations/tables/en.json'
+import ruTables from '../../resources/translations/tables/ru.json'
+import ukTables from '../../resources/translations/tables/uk.json'
+import uk from '../../resources/translations/uk.json'
+
+export const TEXTS = {
+  en: { ...en, ...enInstruments, ...enStarNet, ...enTables },
+  ru: { ...ru, ...ruInstruments, ...ruStarNet, ...ruTables },
+  uk: { ...uk, ...ukInstruments, ...ukStarNet, ...ukTables },
+}
