@@ -21,7 +21,7 @@ export interface GridColumn {
 export interface GridCell {
   text: string
   /** `unusual`: a cell that this row does not need. `implied`: shown, but not typed. */
-  look?: 'error' | 'unfinished' | 'warning' | 'unusual' | 'implied'
+  look?: 'error' | 'unfinished' | 'exceeded' | 'warning' | 'off' | 'derived' | 'unusual' | 'implied'
   note?: string
 }
 

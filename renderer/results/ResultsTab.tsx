@@ -2,7 +2,7 @@ import { Paper, Stack, Tab, Tabs } from '@mui/material'
 import { type ReactNode, useState } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { METHODS } from '../../shared/fieldbook/settings'
-import { isMethodView } from '../../shared/statements/views'
+import { isStatementView } from '../../shared/statements/views'
 import { useWriter } from '../app/writer'
 import { ProjectPlan } from '../plan/ProjectPlan'
 import { useProject } from '../project/store'
@@ -38,7 +38,7 @@ export function ResultsTab({ goTo }: { goTo: (place: Place) => void }): ReactNod
         {report && view && (
           <Paper
             sx={{
-              flex: isMethodView(view) ? 20 : 13,
+              flex: isStatementView(view) ? 20 : 13,
               minWidth: 0,
               display: 'flex',
               flexDirection: 'column',

@@ -2,11 +2,11 @@ import { Box, Typography } from '@mui/material'
 import { type ReactNode, useMemo, useRef } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import {
-  type MethodView,
+  type StatementView,
   type Overview,
   type ViewBlock,
   type ViewId,
-  isMethodView,
+  isStatementView,
 } from '../../shared/statements/views'
 import { useAnswer } from '../app/answer'
 import { useWriter } from '../app/writer'
@@ -96,7 +96,7 @@ function TableView({ view, goTo }: Props<ViewId>): ReactNode {
   )
 }
 
-function WorkingsView({ view, report, goTo }: Props<MethodView>): ReactNode {
+function WorkingsView({ view, report, goTo }: Props<StatementView>): ReactNode {
   const writer = useWriter()
   const blocks = useView(view, 0, MOST_WORKINGS)
   return (
@@ -108,7 +108,7 @@ function WorkingsView({ view, report, goTo }: Props<MethodView>): ReactNode {
 }
 
 export function ResultView({ view, report, goTo }: Props<View>): ReactNode {
-  if (isMethodView(view)) return <WorkingsView key={view} view={view} report={report} goTo={goTo} />
+  if (isStatementView(view)) return <WorkingsView key={view} view={view} report={report} goTo={goTo} />
   if (view !== 'misclosures' && view !== 'problems')
     return <TableView key={view} view={view} report={report} goTo={goTo} />
   return (

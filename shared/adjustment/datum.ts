@@ -81,7 +81,9 @@ export function datumChoice(
     givenOf: (point: Point) => (number | undefined)[],
     parametersOf: (point: number) => number[],
   ): void => {
-    const candidates = points.filter((point) => !network.points[point].mark)
+    const real = points.filter((point) => !network.points[point].mark)
+    const firm = real.filter((point) => !network.points[point].isSideShot)
+    const candidates = firm.length >= least ? firm : real
     const chosen = candidates.filter((point) => isDatum(network.points[point]))
     const withGiven = candidates.filter((point) => givenOf(network.points[point])[0] !== undefined)
     const isGiven = chosen.length > 0 || withGiven.length >= least

@@ -44,13 +44,14 @@ function heightsOf(
 ): Map<number, AdjustedHeight> {
   const entries = catalogueOrder(points, ({ isHeightFixed }) => isHeightFixed, heights).map(
     (point): [number, AdjustedHeight] => {
-      const { id, isHeightFixed = false, height = 0 } = points[point]
+      const { id, isHeightFixed = false, height = 0, isUnnamed } = points[point]
       if (isHeightFixed) return [point, { id, fixed: true, height }]
       return [
         point,
         {
           id,
           fixed: false,
+          isUnnamed,
           height: state[zOf(point)],
           stdev: Math.sqrt(Math.max(0, scale * (precision?.cofactor(zOf(point), zOf(point)) ?? 0))),
         },
@@ -91,7 +92,7 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
   const heights = heightsOf(rigorous ?? solution, scale)
   const order = catalogueOrder(network.points, ({ fixed }) => fixed, solution.points)
   const points = order.map((point): AdjustedPoint => {
-    const { id, fixed, given, height } = network.points[point]
+    const { id, fixed, given, height, isSideShot } = network.points[point]
     const { x, y } = fixed && given ? given : positionIn(state, point)
     const level = heights.get(point)
     // The rough height of a new point is no result.
@@ -104,6 +105,7 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
       heightStdev: level?.stdev,
       printed: printed?.get(point) ?? roundedPosition({ x, y }, steps),
       accuracy: accuracyOf(point),
+      isSideShot,
     }
   })
   const marks = solution.points
@@ -136,7 +138,13 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
     departure: rigorous && rigorous !== solution ? greatestDifference(solution, rigorous) : null,
     sides:
       rigorous && !solution.covariances
-        ? sidesOf(rigorous, rigorous === solution ? lines : observedLines(rigorous.network), scale)
+        ? sidesOf(
+            rigorous,
+            (rigorous === solution ? lines : observedLines(rigorous.network)).filter(
+              ({ to }) => !network.points[to].isSideShot,
+            ),
+            scale,
+          )
         : [],
   }
 }

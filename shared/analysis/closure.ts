@@ -1,15 +1,9 @@
 import { type Steps, rounded } from '../adjustment/arithmetic'
 import type { Ledger } from '../adjustment/ledger'
 import type { ClassLimits } from '../fieldbook/classes'
+import { LIMIT_FACTOR, atMost } from '../reduction/records'
 import { ARCSECOND } from '../units/angle'
 import type { Check, Closure } from './report'
-
-function atMost(value: number, limit: number): Check {
-  return { value, limit, passed: limit === 0 || Math.abs(value) <= limit * (1 + 1e-9) }
-}
-
-/** A misclosure may be this many times the standard deviation that propagation gives it. */
-export const LIMIT_FACTOR = 2.5
 
 export function byPropagation(misclosure: number, stdev: number): Check {
   return atMost(misclosure, LIMIT_FACTOR * stdev)

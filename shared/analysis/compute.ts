@@ -6,16 +6,17 @@ import type { FieldBook } from '../fieldbook/fieldbook'
 import type { Settings } from '../fieldbook/settings'
 import { type Message, message, orReason } from '../language/message'
 import { named } from '../network/describe'
-import { KINDS } from '../network/kinds'
+import { KINDS, isPlane } from '../network/kinds'
 import type { Network, Observation } from '../network/network'
-import { reduceFieldBook } from '../reduction/reduce'
 import { describeAdjustment } from './adjustment'
 import { describeConditions } from './conditions'
 import { type Counter, solveCounterTraverses } from './counter'
 import { weighFunctions } from './functions'
+import { levellingLines } from './levelling'
 import type { Phase } from './phases'
+import { prepareNetwork } from './prepare'
 import type { Report } from './report'
-import { type SecondRoute, takeSecondRoute } from './routes'
+import { type SecondRoute, takeSecondRoute, withHeights } from './routes'
 import { Shapes } from './shapes'
 import { Traverses } from './traverses'
 import { undeterminedOf } from './undetermined'
@@ -49,13 +50,10 @@ function solve(
   switch (settings.method) {
     case 'least-squares':
       return solved
-    case 'conditions':
-      return {
-        ...solved,
-        solution: second?.solution ?? null,
-        rigorous: second?.solution ?? rigorous,
-        refusal: refusal ?? second?.refusal ?? null,
-      }
+    case 'conditions': {
+      const solution = rigorous && second?.solution ? withHeights(second.solution, rigorous) : null
+      return { ...solved, solution, rigorous: solution ?? rigorous, refusal: refusal ?? second?.refusal ?? null }
+    }
     case 'compass': {
       const solution = traverses.solution()
       return {
@@ -89,7 +87,7 @@ function unusedOf(network: Network, used: readonly Observation[]): Report['unuse
 export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Report {
   const { settings } = book
   onPhase?.('reduction')
-  const { network, problems } = reduceFieldBook(book)
+  const { network, problems, records } = prepareNetwork(book)
   onPhase?.('construction')
   const approximations = approximate(network, refineByLeastSquares)
   const { frame } = approximations
@@ -129,7 +127,7 @@ export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Repo
           axes: settings.axes,
           solution,
           rigorous,
-          differential: (isRigorous && second?.differentiated?.at(rigorous.state)) || null,
+          differential: (isRigorous && isPlane(rigorous.network) && second?.differentiated?.at(rigorous.state)) || null,
           scale: adjustment?.statistics?.scale ?? 1,
         })
       : null
@@ -149,8 +147,11 @@ export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Repo
 
   // Heights are always by least squares, whichever method gives the positions.
   const levelled = isRigorous ? [] : (rigorous?.network.observations.filter(({ kind }) => KINDS[kind].height) ?? [])
+  const levelling = levellingLines(network, settings.lengthUnit)
   const report = {
     settings,
+    records,
+    levelling: levelling.lines,
     extraDecimals: traverses.extraDecimals,
     problems: [...problems, ...traverses.problems(), ...(weighed?.problems ?? [])],
     known: network.points.flatMap(({ id, fixed, given }) => (fixed && given ? [{ id, ...given }] : [])),
@@ -162,8 +163,20 @@ export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Repo
     adjustment,
     workings,
   }
+  // Another kind of observation may check what no line of levelling does.
+  const checked = new Set(
+    levelling.unchecked.length > 0
+      ? adjustment?.observations.flatMap(({ kind, from, to, standardised }) =>
+          KINDS[kind].height && standardised !== undefined ? [from, to] : [],
+        )
+      : [],
+  )
+  const unchecked = levelling.unchecked.filter((id) => !checked.has(id))
   const cautions = [
     ...(byCompass && traverses.areDependent ? [message('finding.dependent')] : []),
+    ...(unchecked.length > 0 && rigorous?.degreesOfFreedom
+      ? [message('finding.uncheckedHeights', { points: { names: unchecked } })]
+      : []),
     ...(frame.mayBeMirrored ? [message('finding.mayBeMirrored')] : []),
   ]
   return {
@@ -171,7 +184,7 @@ export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Repo
     verdict: verdictOf(report, {
       refusal,
       isEmpty: network.observations.length === 0,
-      conditions: traverses.conditions,
+      conditions: traverses.conditions + levelling.lines.length,
       cautions,
     }),
   }

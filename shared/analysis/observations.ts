@@ -46,6 +46,7 @@ export function testObservations({ network, state, precision, degreesOfFreedom }
       residual: sense * residuals[at] + 0,
       stdev,
       place,
+      isSideShot: points[to].isSideShot,
       redundancy,
       standardised: root && (sense * weighted[at]) / root,
       detectable: root && DETECTABLE / root,

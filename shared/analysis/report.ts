@@ -7,7 +7,9 @@ import type { Method, Settings } from '../fieldbook/settings'
 import type { Message } from '../language/message'
 import type { Named } from '../network/describe'
 import type { ObservationKind } from '../network/network'
+import type { Check, Records } from '../reduction/records'
 import type { XY } from '../units/axes'
+import type { LevellingLine } from './levelling'
 import type { Workings } from './workings'
 
 // Plain data in metres and radians, x north and y east. It crosses from the worker to the window as it is.
@@ -33,6 +35,7 @@ export interface AdjustedPoint extends XY {
   /** The coordinates that statements print. By the compass rule they come from the rounded computation. */
   printed: XY
   accuracy?: PointAccuracy
+  isSideShot?: boolean
 }
 
 export interface AdjustedHeight {
@@ -40,6 +43,7 @@ export interface AdjustedHeight {
   fixed: boolean
   height: number
   stdev?: number
+  isUnnamed?: boolean
 }
 
 export interface AdjustedObservation extends Named {
@@ -53,6 +57,7 @@ export interface AdjustedObservation extends Named {
   /** The smallest blunder that would be found, and how far one of that size would shift the observation's own ends. */
   detectable?: number
   effect?: number
+  isSideShot?: boolean
   place: Place
 }
 
@@ -121,11 +126,7 @@ export interface Adjustment {
   departure: { point: string; distance: number } | null
 }
 
-export interface Check {
-  value: number
-  limit: number
-  passed: boolean
-}
+export type { Check }
 
 /** A traverse's misclosures before any adjustment, in the figures that are printed. */
 export interface Closure {
@@ -179,7 +180,9 @@ export interface Report {
   problems: Problem[]
   /** For the plan, while nothing is adjusted. */
   known: (XY & { id: string })[]
+  records: Records
   traverses: TraverseReport[]
+  levelling: LevellingLine[]
   undetermined: Lack[]
   /** Observations that are sound, but that the adjustment could not use. */
   unused: (Named & { place: Place })[]

@@ -5,8 +5,8 @@ import type { Frame } from '../construction/frame'
 import type { Guide } from '../construction/necessary'
 import type { Settings } from '../fieldbook/settings'
 import { type Message, message, orReason } from '../language/message'
-import { isClassical, positionIn, stateOf } from '../network/kinds'
-import { distanceOf } from '../network/plane'
+import { KINDS, isClassical, isPlane, positionIn, stateOf, xOf, yOf } from '../network/kinds'
+import { distanceOf, sum } from '../network/plane'
 import type { Workings } from './workings'
 
 /** Up to this size least squares is checked by conditions unasked; beyond it that would be felt while typing. */
@@ -32,6 +32,29 @@ export function greatestDifference(one: Solution, other: Solution): { point: str
   return greatest
 }
 
+/** Heights that no observation joins to the positions are a network of their own, which conditions leave alone. */
+function planePart(solution: Solution): Pick<Solution, 'network' | 'degreesOfFreedom' | 'defect'> {
+  const { network, precision, points } = solution
+  if (isPlane(network) || points.length === 0) return solution
+  const observations = network.observations.filter(({ kind }) => KINDS[kind].plane)
+  const shares = network.observations.map(({ kind }, at) =>
+    KINDS[kind].plane ? (precision?.redundancies[at] ?? 0) : 0,
+  )
+  const degreesOfFreedom = Math.round(sum(shares))
+  const sets = new Set(observations.flatMap(({ set }) => (set < 0 ? [] : set))).size
+  const defect = degreesOfFreedom - observations.length + 2 * points.length + sets
+  return { network: { ...network, observations }, degreesOfFreedom, defect }
+}
+
+/** Positions by conditions, with the heights and the accuracy of least squares. */
+export function withHeights(byConditions: Solution, whole: Solution): Solution {
+  if (isPlane(whole.network)) return byConditions
+  const state = whole.state.slice()
+  for (const parameter of byConditions.points.flatMap((point) => [xOf(point), yOf(point)]))
+    state[parameter] = byConditions.state[parameter]
+  return { ...whole, state }
+}
+
 /** Adjusts by conditions what `first` adjusted by observation equations, from the same approximations, and compares the two. */
 export function takeSecondRoute(
   frame: Frame,
@@ -39,7 +62,8 @@ export function takeSecondRoute(
   { method, functions }: Settings,
   guide: Guide | null,
 ): SecondRoute {
-  const { network, degreesOfFreedom, points, defect } = first
+  const { network, degreesOfFreedom, defect } = planePart(first)
+  const { points } = first
   const isSmall = degreesOfFreedom <= CHECKED_UNASKED.conditions && points.length <= CHECKED_UNASKED.points
   const isWanted = method === 'conditions' || (method === 'least-squares' && isSmall)
   const route: SecondRoute = {

@@ -27,8 +27,8 @@ interface Computed {
 const shareOf = ({ misclosure, length }: Section): number => Math.hypot(misclosure.x, misclosure.y) / length
 const worstOf = (sections: readonly Section[]): Section | undefined =>
   sections.toSorted((one, other) => shareOf(other) - shareOf(one)).at(0)
-const isSideShot = ({ shape, lengths, route }: Traverse): boolean =>
-  shape === 'hanging' && lengths.length === 1 && !route
+const isSideShot = ({ shape, stations, route }: Traverse, { neighbours }: Sights): boolean =>
+  shape === 'hanging' && stations.length === 2 && !route && neighbours[stations[1]].length === 1
 
 /** A network's traverses, each computed by the compass rule twice: with every digit, and as it is printed. */
 export class Traverses {
@@ -87,7 +87,7 @@ export class Traverses {
     const nameOf = (point: number): string | null => (point === NONE ? null : points[point].id)
 
     return this.computed
-      .filter(({ traverse }) => !isSideShot(traverse))
+      .filter(({ traverse }) => !isSideShot(traverse, this.sights))
       .map(({ traverse, exact, printed }) => {
         const { shape, hand, stations, route, polygon, backsight, foresight } = traverse
         const sheets = [

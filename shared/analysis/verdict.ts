@@ -1,7 +1,9 @@
+import { isLeftOut } from '../fieldbook/problem'
 import { type Message, message } from '../language/message'
 import { describeNamed } from '../network/describe'
 import { KINDS } from '../network/kinds'
 import { ARCSECOND } from '../units/angle'
+import { lineTitle } from './levelling'
 import { UNCHECKED } from './observations'
 import { type Finding, type Level, methodFindings } from './method-findings'
 import type { Adjustment, Report, TraverseReport, Verdict } from './report'
@@ -109,12 +111,21 @@ export function verdictOf(
   { refusal, isEmpty, conditions, cautions }: Circumstances,
 ): Verdict {
   const { adjustment, traverses, problems, undetermined, unused } = report
-  const leftOut = problems.filter(({ severity }) => severity !== 'warning').length
+  const leftOut = problems.filter(isLeftOut).length
+  const exceeded = problems.filter(({ severity }) => severity === 'exceeded').length
+  const warnings = problems.length - leftOut - exceeded
   const findings = traverses.flatMap(traverseFindings)
+  for (const line of report.levelling.filter(({ misclosure }) => !misclosure.passed)) {
+    const [value, limit] = [line.misclosure.value, line.misclosure.limit].map((size) => ({
+      number: 1000 * Math.abs(size),
+      decimals: 1,
+    }))
+    findings.push(['failed', message('finding.levelling', { line: lineTitle(line), value, limit })])
+  }
+  if (exceeded > 0) findings.push(['failed', message('finding.exceeded', { count: exceeded })])
   for (const lack of undetermined) findings.push(['incomplete', lack.message])
   if (leftOut > 0) findings.push(['incomplete', message('finding.leftOut', { count: leftOut })])
-  if (problems.length > leftOut)
-    findings.push(['caution', message('finding.warnings', { count: problems.length - leftOut })])
+  if (warnings > 0) findings.push(['caution', message('finding.warnings', { count: warnings })])
 
   if (!adjustment) {
     const headline = refusal ?? message(isEmpty ? 'verdict.empty' : 'verdict.refused')

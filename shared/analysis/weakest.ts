@@ -9,7 +9,7 @@ function greatest<Item>(items: readonly Item[], size: (item: Item) => number): I
 /** The point with the greatest position error, and the side with the greatest relative error of length. */
 export function weakestOf({ points, sides }: Adjustment): { point?: AdjustedPoint; side?: Side } {
   return {
-    point: greatest(points, ({ accuracy }) => (accuracy ? positionError(accuracy) : 0)),
+    point: greatest(points, ({ accuracy, isSideShot }) => (accuracy && !isSideShot ? positionError(accuracy) : 0)),
     side: greatest(sides, ({ length, lengthStdev, isAsked }) => (isAsked ? 0 : lengthStdev / length)),
   }
 }

@@ -5,14 +5,16 @@ import type { FieldBook, Place, SheetHead } from './fieldbook'
 export interface Problem {
   /**
    * `error`: the cell is wrong and is left out. `unfinished`: it is left out until its neighbours are filled.
-   * `warning`: all is used, but something deserves a look.
+   * `exceeded`: a check of a journal is over its limit. `warning`: something deserves a look. Both are still used.
    */
-  severity: 'error' | 'unfinished' | 'warning'
+  severity: 'error' | 'unfinished' | 'exceeded' | 'warning'
   message: Message
   place?: Place
   /** Two names that may be one point. */
   merge?: { from: string; into: string }
 }
+
+export const isLeftOut = ({ severity }: Problem): boolean => severity === 'error' || severity === 'unfinished'
 
 export function sheetTitle(head: SheetHead): Message {
   if (/^\d+$/.test(head.name))

@@ -221,7 +221,10 @@ class Finder {
         for (;;) {
           const [back, station] = stations.slice(-2)
           const onward = [...this.sides.from(station)].filter(
-            (fore) => !this.isPlaced(fore) && this.sides.canTurn(back, station, fore),
+            (fore) =>
+              !this.isPlaced(fore) &&
+              !this.sights.network.points[fore].isSideShot &&
+              this.sides.canTurn(back, station, fore),
           )
           if (onward.length === 0) break
           stations.push(onward.reduce((one, other) => (reach(other) > reach(one) ? other : one)))

@@ -166,6 +166,8 @@ export const isHorizontalAngle = (kind: ObservationKind): boolean =>
 export const isClassical = ({ kind }: Pick<Observation, 'kind'>): boolean =>
   kind === 'distance' || isHorizontalAngle(kind)
 
+export const isPlane = ({ observations }: Network): boolean => observations.every(isClassical)
+
 export function linearise(sight: Sight, state: State, network: Network): Linearised {
   return KINDS[sight.kind].model(sight, state, network)
 }

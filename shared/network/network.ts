@@ -20,6 +20,10 @@ export interface Point {
   datum?: boolean
   /** A distant target that is known only by its direction; see `marks.ts`. */
   mark?: boolean
+  /** See `side-shots.ts`. */
+  isSideShot?: boolean
+  /** A turning point of a levelling journal, called after its row. */
+  isUnnamed?: boolean
   /** Where the name first stands. */
   place?: Place
 }
@@ -59,6 +63,10 @@ export interface Observation {
   axis?: XY
   /** What it was derived from, if it was. */
   sources?: Observation[]
+  /** The cells of a journal that it is the mean of. */
+  readings?: Place[]
+  /** Of levelling: its length, and its share of a line's limit, which adds up by squares. */
+  levelled?: { kilometres?: number; setUps?: number; limit: number }
   /** Was written counterclockwise, and is reported that way. */
   reversed?: boolean
   /** Absent from the made-up distance to a mark, which is never reported. */

@@ -34,7 +34,9 @@ function orientingPoint(
   listed: readonly number[],
 ): number {
   const rank = (target: number): number =>
-    (sights.directAngle(station, target, next) ? 2 : 0) + (listed.includes(target) ? 1 : 0)
+    sights.network.points[target].isSideShot
+      ? -1
+      : (sights.directAngle(station, target, next) ? 2 : 0) + (listed.includes(target) ? 1 : 0)
   const targets = [...(sights.bundle(station, next)?.rays.keys() ?? [])].filter(
     (target) => target !== next && (isPlaced(target) || sights.bearing(station, target)),
   )

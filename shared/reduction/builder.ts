@@ -1,22 +1,26 @@
-import type { ClassLimits } from '../fieldbook/classes'
 import { type FigureType, readFigure } from '../fieldbook/figures'
 import type { Place, Row } from '../fieldbook/fieldbook'
 import type { Problem } from '../fieldbook/problem'
 import type { Settings } from '../fieldbook/settings'
+import { isOff } from '../fieldbook/switches'
 import { type MessageValue, type TextKey, message } from '../language/message'
-import { KINDS } from '../network/kinds'
 import { NONE, type Network, type Observation, type ObservationKind } from '../network/network'
-import { ARCSECOND, wrapTurn } from '../units/angle'
+import { DEGREE, wrapTurn } from '../units/angle'
 import { type Axes, type XY, fromAxes } from '../units/axes'
+import { type Check, emptyRecords } from './records'
+import { type Weighted, classStdev } from './weighting'
 
-export interface Entry {
+const MEASURED_ON_GROUND: ObservationKind[] = ['direction', 'angle', 'distance', 'slope-distance', 'zenith']
+
+export interface Entry extends Weighted, Pick<Observation, 'readings' | 'levelled'> {
   kind: ObservationKind
   from: string
   to: string
   backsight?: string
   set?: number
   value: number
-  stdev: number
+  /** None of the project's reductions is to be applied. */
+  isReduced?: boolean
   /** The value was written counterclockwise. */
   reversed?: boolean
   lift?: number
@@ -25,10 +29,21 @@ export interface Entry {
   place: Place
 }
 
+const SHOWN_AS = {
+  angle: (size: number): MessageValue => (size < DEGREE / 6 ? { smallAngle: size } : { angle: size }),
+  length: (length: number): MessageValue => ({ length }),
+  millimetres: (size: number): MessageValue => ({ number: 1000 * size, decimals: 1 }),
+}
+
 /** Gathers a network from the sheets of a field book, with everything that was wrong on the way. */
 export class NetworkBuilder {
   readonly network: Network = { points: [], observations: [], setCount: 0, routes: [] }
   readonly problems: Problem[] = []
+  readonly records = emptyRecords()
+  /** The observations that the project's reductions apply to. */
+  readonly onGround: Observation[] = []
+  readonly excluded: Place[] = []
+  readonly centred = new Map<Observation, number>()
   private readonly indices = new Map<string, number>()
 
   constructor(readonly settings: Settings) {}
@@ -37,6 +52,10 @@ export class NetworkBuilder {
   known(id: string | undefined): XY | undefined {
     const point = this.network.points.at(this.indices.get(id ?? '') ?? Infinity)
     return point?.fixed ? point.given : undefined
+  }
+
+  indexOf(id: string): number | undefined {
+    return this.indices.get(id)
   }
 
   point(id: string, place: Place): number {
@@ -52,10 +71,28 @@ export class NetworkBuilder {
     this.problems.push({ severity, place, message: message(key, values) })
   }
 
-  /** Undefined for an empty cell. Null for a bad one, which is reported. */
+  /** Reports a check of a journal, if it failed. What it was made on is still used. */
+  judge({ value, limit, passed }: Check, place: Place, key: TextKey, unit: keyof typeof SHOWN_AS, point = ''): void {
+    if (!passed)
+      this.report('exceeded', place, key, {
+        point,
+        value: SHOWN_AS[unit](Math.abs(value)),
+        limit: SHOWN_AS[unit](limit),
+      })
+  }
+
+  derive({ sheet, row, column }: Place, value: number | string): void {
+    ;((this.records.derived[sheet] ??= {})[row] ??= {})[column] = value
+  }
+
+  /** Undefined for an empty cell. Null for one that is switched off, or bad; either is recorded. */
   figure(row: Row, place: Place, type: FigureType): number | null | undefined {
     const text = row[place.column]
     if (!text?.trim()) return undefined
+    if (isOff(row, place.column)) {
+      this.excluded.push(place)
+      return null
+    }
     const { value, fault } = readFigure(type, text, this.settings)
     if (fault) this.problems.push({ severity: 'error', place, message: fault })
     return value ?? null
@@ -82,6 +119,10 @@ export class NetworkBuilder {
     const [from, to] = [this.point(entry.from, place), this.point(entry.to, place)]
     const observation: Observation = { kind, from, to, backsight, set: entry.set ?? NONE, value, stdev, place }
     if (entry.reversed) observation.reversed = true
+    if (entry.readings) observation.readings = entry.readings
+    if (entry.levelled) observation.levelled = entry.levelled
+    if (entry.centring) this.centred.set(observation, entry.centring)
+    if (!entry.isReduced && stdev > 0 && MEASURED_ON_GROUND.includes(kind)) this.onGround.push(observation)
     if (entry.lift) observation.lift = entry.lift
     if (kind === 'x' || kind === 'dx' || kind === 'y' || kind === 'dy') {
       observation.axis = fromAxes(
@@ -92,14 +133,6 @@ export class NetworkBuilder {
     this.network.observations.push(observation)
     return observation
   }
-}
-
-export function classStdev(kind: ObservationKind, value: number, limits: ClassLimits): number {
-  // A coordinate is no length, and takes only the constant part.
-  if (!KINDS[kind].angular)
-    return limits.distanceStdev / 1000 + (kind.length === 1 ? 0 : (limits.distancePpm * Math.abs(value)) / 1e6)
-  // An angle is the difference of two directions.
-  return (limits.angleStdev * ARCSECOND) / (kind === 'direction' ? Math.SQRT2 : 1)
 }
 
 /** Directions form one set for as long as the station stays the same and no other set is named. */

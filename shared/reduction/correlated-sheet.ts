@@ -50,6 +50,7 @@ export function reduceCorrelated({ head, rows }: Sheet<HeadOf<'correlated'>>, bu
       set: kind === 'direction' ? sets.current() : undefined,
       value,
       stdev: stdev ?? builder.classStdev(kind, value),
+      isReduced: true,
       reversed: head.counterclockwise && isHorizontalAngle(kind),
       lift: (target ?? 0) - (instrument ?? 0),
       axes: head.axes,

@@ -3,6 +3,7 @@ import { type FormHead, type Place, type Row, type Sheet, isBlank } from '../fie
 import type { ObservationKind } from '../network/network'
 import { ARCSECOND } from '../units/angle'
 import type { NetworkBuilder } from './builder'
+import { Weighting } from './weighting'
 
 /** One filled row of the form of a published method. */
 export class FormRow {
@@ -38,14 +39,14 @@ export class FormRow {
       kind === 'distance'
         ? head.distanceStdev && head.distanceStdev / 1000
         : head.angleStdev && head.angleStdev * ARCSECOND
-    const stdev = isHeld ? 0 : (own ?? builder.classStdev(kind, value))
+    const stdev = isHeld ? 0 : own
     builder.observe({
       kind,
       from,
       to: targets[targets.length - 1],
       backsight: kind === 'angle' ? targets[0] : undefined,
       value,
-      stdev,
+      ...(stdev === null ? new Weighting(builder.settings, {}).of(kind, value) : { stdev }),
       place,
     })
   }

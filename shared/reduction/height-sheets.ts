@@ -1,7 +1,9 @@
+import type { LevellingLimits } from '../fieldbook/classes'
 import { readName } from '../fieldbook/columns'
 import { type HeadOf, type Place, type Row, type Sheet, isBlank } from '../fieldbook/fieldbook'
 import type { Observation, ObservationKind } from '../network/network'
 import type { NetworkBuilder } from './builder'
+import { LIMIT_FACTOR } from './records'
 
 const SQUARE_MILLIMETRE = 1e-6
 
@@ -20,18 +22,45 @@ function forEachLine(
   })
 }
 
-export function reduceHeightDifferences(sheet: Sheet, builder: NetworkBuilder): void {
+export function levellingLimits(
+  { levellingClassId }: HeadOf<'levelling' | 'height-differences'>,
+  { settings }: NetworkBuilder,
+): LevellingLimits {
+  return settings.levellingClasses[levellingClassId ?? settings.levellingClassId]
+}
+
+/** By kilometres where they are known, unless the sheet goes by set-ups. */
+export function levelledOf(
+  kilometres: number | undefined,
+  setUps: number | undefined,
+  { perKilometre, perSetUp }: LevellingLimits,
+  limitBy: HeadOf<'levelling'>['limitBy'],
+): { stdev: number; isBySetUps: boolean; levelled: Observation['levelled'] } {
+  const isBySetUps = setUps !== undefined && (limitBy === 'set-ups' || kilometres === undefined)
+  const limit = (isBySetUps ? perSetUp * Math.sqrt(setUps) : perKilometre * Math.sqrt(kilometres ?? 1)) / 1000
+  return { stdev: limit / LIMIT_FACTOR, isBySetUps, levelled: { kilometres, setUps, limit } }
+}
+
+export function reduceHeightDifferences(sheet: Sheet<HeadOf<'height-differences'>>, builder: NetworkBuilder): void {
+  const limits = levellingLimits(sheet.head, builder)
   forEachLine(sheet, builder, (row, ends, at) => {
     const value = builder.figure(row, at('difference'), 'coordinate')
-    const [kilometres, own] = [
+    const [kilometres, setUps, own] = [
       builder.figure(row, at('length'), 'kilometres'),
+      builder.figure(row, at('setUps'), 'count'),
       builder.figure(row, at('stdev'), 'distanceStdev'),
     ]
     if (value === undefined) return builder.report('unfinished', at('difference'), 'row.noValue')
-    if (value === null || kilometres === null || own === null) return
-    if (own === undefined && kilometres === undefined) builder.report('warning', at('length'), 'row.noLength')
-    const stdev = own ?? (builder.settings.levellingStdev / 1000) * Math.sqrt(kilometres ?? 1)
-    builder.observe({ kind: 'height-difference', ...ends, value, stdev, place: at('difference') })
+    if (value === null || kilometres === null || setUps === null || own === null) return
+    const isSized = (kilometres ?? setUps) !== undefined
+    if (own === undefined && !isSized) builder.report('warning', at('length'), 'row.noLength')
+    const { stdev, isBySetUps, levelled } = levelledOf(kilometres, setUps, limits, sheet.head.limitBy)
+    builder.observe({
+      ...{ kind: 'height-difference', ...ends, value, place: at('difference') },
+      stdev: own ?? (isBySetUps ? stdev : (builder.settings.levellingStdev / 1000) * Math.sqrt(kilometres ?? 1)),
+      // A deviation of its own says that the class is not what it was measured to.
+      levelled: own === undefined && isSized ? levelled : undefined,
+    })
   })
 }
 

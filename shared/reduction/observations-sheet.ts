@@ -2,6 +2,7 @@ import { figureTypesOf, readName } from '../fieldbook/columns'
 import { type HeadOf, type Place, type Sheet, isBlank } from '../fieldbook/fieldbook'
 import { isHorizontalAngle } from '../network/kinds'
 import { type NetworkBuilder, SetKeeper } from './builder'
+import { Weighting } from './weighting'
 
 const FIGURES = (
   [
@@ -19,6 +20,7 @@ export function reduceObservations(
   builder: NetworkBuilder,
 ): void {
   const sets = new SetKeeper(builder)
+  const weighting = new Weighting(builder.settings, head)
   let from = ''
   // Null after a bad cell, so that the rows which rest on it stay out too.
   const heights: Record<'instrumentHeight' | 'targetHeight', number | null> = { instrumentHeight: 0, targetHeight: 0 }
@@ -58,7 +60,8 @@ export function reduceObservations(
           backsight: kind === 'angle' ? backsight : undefined,
           set: kind === 'direction' ? sets.current() : undefined,
           value,
-          stdev: ownStdev ?? builder.classStdev(kind, value),
+          ...(ownStdev === undefined ? weighting.of(kind, value) : { stdev: ownStdev }),
+          isReduced: head.isReduced,
           reversed: head.counterclockwise && isHorizontalAngle(kind),
           lift: isSpatial ? (targetHeight ?? 0) - (instrumentHeight ?? 0) : undefined,
           place,

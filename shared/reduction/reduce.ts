@@ -6,18 +6,25 @@ import { isClassical } from '../network/kinds'
 import { addMarks } from '../network/marks'
 import { NONE, type Network, type Observation } from '../network/network'
 import { bearingOf, distanceOf } from '../network/plane'
+import { flagSideShots } from '../network/side-shots'
 import { ARCSECOND, wrapHalfTurn } from '../units/angle'
 import { NetworkBuilder } from './builder'
 import { reduceCorrelated } from './correlated-sheet'
+import { describeExcluded } from './excluded'
 import { FORMS } from './forms'
 import { reduceHeightDifferences, reduceVectors } from './height-sheets'
+import { reduceJournals, wantsHeights } from './journal/reduce'
+import { reduceLevelling } from './levelling-journal'
 import { reduceObservations } from './observations-sheet'
+import { type Site, SiteReductions } from './on-site'
 import { reducePoints } from './points-sheet'
+import type { Records } from './records'
 import { reduceTraverse } from './traverse-sheet'
 
 export interface Reduction {
   network: Network
   problems: Problem[]
+  records: Records
 }
 
 const SAME_POSITION = 1e-4
@@ -88,8 +95,11 @@ function flagLookAlikes(builder: NetworkBuilder): void {
   }
 }
 
-/** From what was written down to what can be adjusted. Whatever is left out on the way is among the problems. */
-export function reduceFieldBook(book: FieldBook): Reduction {
+/**
+ * From what was written down to what can be adjusted. Whatever is left out on the way is among the problems.
+ * Without `locate`, the reductions that depend on where the points lie are not made.
+ */
+export function reduceFieldBook(book: FieldBook, locate?: (network: Network, isExact: boolean) => Site): Reduction {
   const builder = new NetworkBuilder(book.settings)
   for (const sheet of sheetsOf(book, 'points')) reducePoints(sheet, builder)
   for (const sheet of book.sheets) {
@@ -97,12 +107,24 @@ export function reduceFieldBook(book: FieldBook): Reduction {
     else if (isOf(sheet, 'observations') || isOf(sheet, 'spatial')) reduceObservations(sheet, builder)
     else if (isOf(sheet, 'correlated')) reduceCorrelated(sheet, builder)
     else if (isOf(sheet, 'vectors')) reduceVectors(sheet, builder)
-    else if (sheet.head.kind === 'height-differences') reduceHeightDifferences(sheet, builder)
+    else if (isOf(sheet, 'height-differences')) reduceHeightDifferences(sheet, builder)
     else if (isFormHead(sheet.head)) FORMS[sheet.head.kind]({ ...sheet, head: sheet.head }, builder)
   }
+  reduceLevelling(sheetsOf(book, 'levelling'), builder)
+  const lines = reduceJournals(sheetsOf(book, 'journal'), builder)
+  const levelled = wantsHeights(lines, builder) ? lines : []
+  for (const line of levelled) line.observeDifference()
   screenObservations(builder)
   flagLoneDirections(builder)
   flagLookAlikes(builder)
   addMarks(builder.network)
-  return { network: builder.network, problems: builder.problems }
+  const { network, problems, records } = builder
+  const onSite = new SiteReductions(
+    builder,
+    levelled.filter(({ needsLength }) => needsLength),
+  )
+  if (locate && onSite.areNeeded) onSite.apply(locate(network, onSite.needLengths))
+  flagSideShots(network)
+  records.excluded = describeExcluded(book, builder.excluded)
+  return { network, problems, records }
 }

@@ -1,6 +1,7 @@
 import { readName } from '../fieldbook/columns'
 import type { HeadOf, Place, Sheet } from '../fieldbook/fieldbook'
-import { type NetworkBuilder, classStdev } from './builder'
+import type { NetworkBuilder } from './builder'
+import { Weighting } from './weighting'
 
 type TraverseSheet = Sheet<HeadOf<'traverse'>>
 
@@ -66,8 +67,8 @@ function neighboursOf(stations: readonly Station[], index: number): { back?: str
 }
 
 export function reduceTraverse(sheet: TraverseSheet, builder: NetworkBuilder): void {
-  const { id, name: title, shape, hand, classId } = sheet.head
-  const limits = builder.settings.classes[classId ?? builder.settings.classId]
+  const { id, name: title, shape, hand, classId, isReduced } = sheet.head
+  const weighting = new Weighting(builder.settings, sheet.head)
   const stations = stationsOf(sheet, builder)
   nameMarks(stations)
   const firstSide = stations.findIndex(({ angle, distance }) => angle ?? distance)
@@ -83,8 +84,17 @@ export function reduceTraverse(sheet: TraverseSheet, builder: NetworkBuilder): v
       if (back && fore) {
         // A left angle runs clockwise from the point behind, a right angle from the point ahead.
         const [backsight, to] = hand === 'left' ? [back, fore] : [fore, back]
-        const stdev = classStdev('angle', angle.value, limits)
-        builder.observe({ kind: 'angle', from: name, backsight, to, value: angle.value, stdev, place: angle.place })
+        const weighted = weighting.of('angle', angle.value)
+        builder.observe({
+          kind: 'angle',
+          from: name,
+          backsight,
+          to,
+          value: angle.value,
+          place: angle.place,
+          isReduced,
+          ...weighted,
+        })
       } else if (back) builder.report('unfinished', angle.place, 'row.noForesight', { point: name })
       else
         builder.report(
@@ -105,8 +115,9 @@ export function reduceTraverse(sheet: TraverseSheet, builder: NetworkBuilder): v
       ['distance', distance],
     ] as const) {
       if (!figure || figure.value === null) continue
-      const stdev = kind === 'bearing' ? 0 : classStdev(kind, figure.value, limits)
-      if (to) builder.observe({ kind, from: name, to, value: figure.value, stdev, place: figure.place })
+      const weighted = kind === 'bearing' ? { stdev: 0 } : weighting.of(kind, figure.value)
+      if (to)
+        builder.observe({ kind, from: name, to, value: figure.value, place: figure.place, isReduced, ...weighted })
       else builder.report('unfinished', figure.place, 'row.noNextPoint', { point: name })
     }
   })

@@ -16,6 +16,7 @@ function linesByPoint({ adjustment }: Source): Map<string, Line[]> {
   const ends = [...adjustment.lines.measured, ...adjustment.lines.sighted]
   ends.forEach((end, at) => {
     const [from, to] = [points[end], points[ends[at ^ 1]]]
+    if (from.isSideShot || to.isSideShot) return
     lines
       .get(from.id)
       ?.push({ to: to.id, bearing: bearingOf(from.printed, to.printed), length: distanceOf(from.printed, to.printed) })

@@ -1,4 +1,4 @@
-import { LIMIT_FACTOR } from '../analysis/closure'
+import { LIMIT_FACTOR } from '../reduction/records'
 import type { ConditionReport, ConditionsReport } from '../analysis/workings'
 import { KINDS } from '../network/kinds'
 import { judged } from './closure-lines'

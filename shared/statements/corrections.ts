@@ -1,6 +1,6 @@
 import type { AdjustedObservation } from '../analysis/report'
 import type { Writer } from '../language/writer'
-import { describeNamed } from '../network/describe'
+import { type Named, describeNamed } from '../network/describe'
 import { KINDS } from '../network/kinds'
 import { roundHalfAway } from '../units/number'
 import { angleStep } from '../units/format-angle'
@@ -34,10 +34,14 @@ function figuresOf({ kind, value, residual, stdev }: AdjustedObservation, { repo
   ]
 }
 
+/** Side shots get no corrections. */
+export const adjustedObservations = ({ adjustment }: Source): AdjustedObservation[] =>
+  adjustment.observations.filter(({ isSideShot }) => !isSideShot)
+
 export const observationColumns = (writer: Writer): Column[] =>
   (['heading.kind', 'column.station', 'column.target'] as const).map((key) => left(writer.text(key)))
 
-export function observationCells({ kind, from, backsight, to }: AdjustedObservation, writer: Writer): string[] {
+export function observationCells({ kind, from, backsight, to }: Named, writer: Writer): string[] {
   return [writer.text(`kind.${kind}`), from, backsight === undefined ? (to === from ? '' : to) : `${backsight} – ${to}`]
 }
 
@@ -57,7 +61,7 @@ export function correctionsTable(source: Source): Table {
     ),
     ...(isRigorous ? [right('r'), right('w')] : []),
   ]
-  return tableOf(columns, adjustment.observations, (observation) => {
+  return tableOf(columns, adjustedObservations(source), (observation) => {
     const { redundancy = 0, place } = observation
     return {
       place,

@@ -1,4 +1,4 @@
-import { LIMIT_FACTOR } from '../analysis/closure'
+import { LIMIT_FACTOR } from '../reduction/records'
 import { positionError } from '../analysis/weakest'
 import type { ArmReport, CounterReport } from '../analysis/workings'
 import { sizesToAxes } from '../units/axes'

@@ -7,12 +7,16 @@ export function heightsTable({ adjustment, writer }: Source): Table {
     right(writer.text('column.h')),
     right(writer.text('heading.heightError')),
   ]
-  return tableOf(columns, adjustment.heights, ({ id, fixed, height, stdev }) => ({
-    cells: [
-      ...[id, writer.length(height)].map((text) => ({ text, tone: fixed ? ('strong' as const) : undefined })),
-      stdev === undefined ? '' : millimetres(stdev, writer),
-    ],
-  }))
+  return tableOf(
+    columns,
+    adjustment.heights.filter(({ isUnnamed }) => !isUnnamed),
+    ({ id, fixed, height, stdev }) => ({
+      cells: [
+        ...[id, writer.length(height)].map((text) => ({ text, tone: fixed ? ('strong' as const) : undefined })),
+        stdev === undefined ? '' : millimetres(stdev, writer),
+      ],
+    }),
+  )
 }
 
 export function heightsStatement(source: Source): Statement[] {

@@ -1,19 +1,26 @@
 import type { Report } from '../analysis/report'
 import { accuracyStatement } from './accuracy'
+import { angleJournal } from './angle-journal'
 import { catalogue, hasPositions } from './catalogue'
 import { centralStatement } from './central-systems'
 import { conditionsStatement } from './conditions'
 import { coordinateStatements } from './coordinate-statement'
 import { correctionsStatement } from './corrections'
 import { counterStatement } from './counter-traverses'
+import { excludedStatement } from './excluded'
 import { functionsStatement } from './functions'
 import { hansenStatements } from './hansen'
 import { heightsStatement } from './heights'
+import { levellingJournal } from './levelling-journal'
+import { levellingLinesStatement } from './levelling-lines'
 import type { Source, Statement } from './model'
 import { quadranglesStatement } from './quadrangles'
+import { reductionsStatement } from './reductions'
 import { reliabilityStatement } from './reliability'
+import { sideShotsStatement } from './side-shots'
 import { sidesStatement } from './sides'
 import { traversesStatement } from './traverse-characteristics'
+import { levelledLines, trigonometricHeights } from './trigonometric-heights'
 import { twoGroupsStatement } from './two-groups'
 
 interface StatementKind {
@@ -30,6 +37,13 @@ const never = (): boolean => false
 
 /** In the order of printing. */
 export const STATEMENTS = {
+  journal: { make: angleJournal, applies: ({ records }) => records.stations.length > 0, isUsual: never },
+  reductions: {
+    make: reductionsStatement,
+    applies: ({ records: { lines, grid } }) =>
+      grid.length > 0 || lines.some(({ distance, difference }) => (distance ?? difference) !== undefined),
+    isUsual: never,
+  },
   coordinates: {
     make: coordinateStatements,
     applies: ({ traverses }) => traverses.some(({ ledger }) => ledger),
@@ -63,6 +77,14 @@ export const STATEMENTS = {
     applies: ({ workings, adjustment }) => workings.functions.length > 0 || Boolean(adjustment?.sides.at(0)?.isAsked),
     isUsual: always,
   },
+  'levelling-journal': {
+    make: levellingJournal,
+    applies: ({ records }) => records.pages.some(({ setUps }) => setUps.length > 0),
+    isUsual: never,
+  },
+  levelling: { make: levellingLinesStatement, applies: ({ levelling }) => levelling.length > 0, isUsual: always },
+  trigonometric: { make: trigonometricHeights, applies: (report) => levelledLines(report).length > 0, isUsual: never },
+  excluded: { make: excludedStatement, applies: ({ records }) => records.excluded.length > 0, isUsual: always },
   corrections: { make: correctionsStatement, applies: always, isUsual: never },
   reliability: {
     make: reliabilityStatement,
@@ -75,6 +97,11 @@ export const STATEMENTS = {
     make: heightsStatement,
     applies: ({ adjustment }) => adjustment?.heights.some(({ fixed }) => !fixed) ?? false,
     isUsual: always,
+  },
+  'side-shots': {
+    make: sideShotsStatement,
+    applies: ({ adjustment }) => adjustment?.points.some(({ isSideShot }) => isSideShot) ?? false,
+    isUsual: never,
   },
   catalogue: { make: catalogue, applies: isPlaced, isUsual: always },
 } satisfies Record<string, StatementKind>

@@ -1,10 +1,10 @@
 import { DETECTABLE } from '../analysis/observations'
 import { KINDS } from '../network/kinds'
-import { observationCells, observationColumns, testCell } from './corrections'
+import { adjustedObservations, observationCells, observationColumns, testCell } from './corrections'
 import { type Source, type Statement, type Table, millimetres, remarks, right, tableOf } from './model'
 
 export function reliabilityTable(source: Source): Table {
-  const { adjustment, writer } = source
+  const { writer } = source
   const columns = [
     ...observationColumns(writer),
     right('r'),
@@ -12,7 +12,7 @@ export function reliabilityTable(source: Source): Table {
     right(writer.text('heading.detectable')),
     right(writer.text('heading.effect')),
   ]
-  return tableOf(columns, adjustment.observations, (observation) => {
+  return tableOf(columns, adjustedObservations(source), (observation) => {
     const { kind, redundancy = 0, detectable, effect = 0, place } = observation
     const size = (value: number): string =>
       KINDS[kind].angular ? writer.smallAngle(value) : `${millimetres(value, writer)}\u00a0${writer.text('unit.mm')}`

@@ -13,6 +13,8 @@ import { sidesTable } from './sides'
 
 // The window gets a result in small pieces: an overview, and of each table the rows that it is showing.
 
+const MOST_BLOCKS = 200
+
 const TABLE_VIEWS = {
   points: (source: Source) => [pointsTable(source), remarks(...accuracyLines(source), ...crossCheckLines(source))],
   heights: (source: Source) => [heightsTable(source), remarks(...unitWeightLines(source))],
@@ -32,13 +34,25 @@ export const METHOD_VIEWS = [
   'two-groups',
   'functions',
 ] as const
-export type MethodView = (typeof METHOD_VIEWS)[number]
-export type ViewId = keyof typeof TABLE_VIEWS | MethodView
-export const VIEW_IDS = [...Object.keys(TABLE_VIEWS), ...METHOD_VIEWS] as ViewId[]
-export const isMethodView = (view: string | undefined): view is MethodView =>
-  METHOD_VIEWS.some((method) => method === view)
+/** What was made of the journals. */
+const RECORD_VIEWS = [
+  'levelling',
+  'side-shots',
+  'journal',
+  'levelling-journal',
+  'reductions',
+  'trigonometric',
+  'excluded',
+] as const
+/** These are shown as their statements are printed. */
+export type StatementView = (typeof METHOD_VIEWS | typeof RECORD_VIEWS)[number]
+export type ViewId = keyof typeof TABLE_VIEWS | StatementView
+export const VIEW_IDS = [...Object.keys(TABLE_VIEWS), ...METHOD_VIEWS, ...RECORD_VIEWS] as ViewId[]
+export const isStatementView = (view: string | undefined): view is StatementView =>
+  [...METHOD_VIEWS, ...RECORD_VIEWS].some((one) => one === view)
 
-export interface Overview extends Omit<Report, 'adjustment' | 'workings' | 'unused'> {
+export interface Overview extends Omit<Report, 'adjustment' | 'workings' | 'unused' | 'records'> {
+  derived: Report['records']['derived']
   adjustment: Pick<Adjustment, 'points' | 'marks' | 'lines'> | null
   weakest: { point?: string; side?: [string, string] }
   /** Those that this result has, with that of its published method first. */
@@ -48,7 +62,7 @@ export interface Overview extends Omit<Report, 'adjustment' | 'workings' | 'unus
 }
 
 function viewsOf(report: Report, adjustment: Adjustment): ViewId[] {
-  const isShown = (id: MethodView): boolean =>
+  const isShown = (id: StatementView): boolean =>
     STATEMENTS[id].applies(report) &&
     (id === 'two-groups' ? adjustment.method === 'conditions' : STATEMENTS[id].isUsual(report))
   const tables = (['heights', 'corrections', 'sides', 'reliability'] as const).filter((id) =>
@@ -59,16 +73,18 @@ function viewsOf(report: Report, adjustment: Adjustment): ViewId[] {
       ...METHOD_VIEWS.filter(isShown),
       ...(STATEMENTS.catalogue.applies(report) ? (['points'] as const) : []),
       ...tables,
+      ...RECORD_VIEWS.filter((id) => STATEMENTS[id].applies(report)),
       'functions',
     ]),
   ]
 }
 
 export function overviewOf(report: Report): Overview {
-  const { settings, extraDecimals, problems, known, traverses, undetermined, verdict, adjustment } = report
+  const { settings, extraDecimals, problems, known, traverses, levelling, undetermined, verdict, adjustment } = report
   const { point, side } = adjustment ? weakestOf(adjustment) : {}
   return {
-    ...{ settings, extraDecimals, problems, known, traverses, undetermined, verdict },
+    ...{ settings, extraDecimals, problems, known, traverses, levelling, undetermined, verdict },
+    derived: report.records.derived,
     adjustment: adjustment && { points: adjustment.points, marks: adjustment.marks, lines: adjustment.lines },
     weakest: { point: point?.id, side: side && [side.from, side.to] },
     views: adjustment ? viewsOf(report, adjustment) : [],
@@ -83,9 +99,13 @@ export type ViewBlock = TablePart | Workings | Remarks
 
 export function blocksOf(report: Report, view: ViewId, language: Language): Block[] {
   const source = sourceOf(report, new Writer(language, report.settings))
-  return isMethodView(view)
-    ? [...STATEMENTS[view].make(source).flatMap(({ blocks }) => blocks), remarks(...crossCheckLines(source))]
-    : TABLE_VIEWS[view](source)
+  if (!isStatementView(view)) return TABLE_VIEWS[view](source)
+  const blocks = STATEMENTS[view].make(source).flatMap((statement) => statement.blocks)
+  const closing = RECORD_VIEWS.some((one) => one === view)
+    ? [source.writer.text('results.leadsBack')]
+    : crossCheckLines(source)
+  const more = blocks.length > MOST_BLOCKS ? [source.writer.text('results.moreTables')] : []
+  return [...blocks.slice(0, MOST_BLOCKS), remarks(...more, ...closing)]
 }
 
 export function partOf(blocks: readonly Block[], first: number, count: number): ViewBlock[] {

@@ -5,7 +5,8 @@ import { observedDimensions } from '../../network/control'
 import { describeObservation } from '../../network/describe'
 import { KINDS } from '../../network/kinds'
 import { NONE, type Network, type Observation } from '../../network/network'
-import { reduceFieldBook } from '../../reduction/reduce'
+import { prepareNetwork } from '../../analysis/prepare'
+import { isLeftOut } from '../../fieldbook/problem'
 import { escapeMarkup } from '../../statements/html'
 import { ARCSECOND } from '../../units/angle'
 import { type Axes, toAxes } from '../../units/axes'
@@ -212,7 +213,7 @@ class GamaWriter {
 
 /** The network that a field book reduces to, with angles clockwise in D-M-S. */
 export function writeGama(book: FieldBook): { text: string; notes: Message[] } {
-  const { network, problems } = reduceFieldBook(book)
+  const { network, problems } = prepareNetwork(book)
   const { axes, title, stdevScale, confidence } = book.settings
   const writer = new GamaWriter(network, axes)
   const lines = [
@@ -228,7 +229,7 @@ export function writeGama(book: FieldBook): { text: string; notes: Message[] } {
     '</network>',
     '</gama-local>',
   ]
-  const leftOut = problems.filter(({ severity }) => severity !== 'warning').length
+  const leftOut = problems.filter(isLeftOut).length
   const marks = network.points.filter(({ mark }) => mark).map(({ id }) => id)
   const notes = [
     ...(leftOut > 0 ? [message('finding.leftOut', { count: leftOut })] : []),
