@@ -2,6 +2,8 @@ import { z } from 'zod'
 import type { Phase } from './analysis/phases'
 import { type Edit, editSchema } from './fieldbook/edits'
 import { type FieldBook, fieldBookSchema } from './fieldbook/fieldbook'
+import { importChoicesSchema } from './formats/choices'
+import type { ImportPreview } from './formats/preview'
 import { LANGUAGES, type Language, type Message } from './language/message'
 import { STATEMENT_IDS } from './statements/kinds'
 import { type Overview, VIEW_IDS, type ViewBlock } from './statements/views'
@@ -12,6 +14,8 @@ export const EXAMPLE_IDS = [
   'closed-traverse',
   'connecting-traverse',
   'node-system',
+  'station-journal',
+  'levelling-journal',
   'plane-network',
   'quadrangle-chain',
   'older-quadrangle-chain',
@@ -30,6 +34,7 @@ const project = z.object({ project: z.string() })
 const state = z.object({ project: z.string(), revision: z.int() })
 /** What a browser hands over. Without it, the desktop asks for a file with its own dialog. */
 const upload = z.object({ file: z.object({ name: z.string().max(1000), base64: z.string() }).optional() })
+const pending = z.object({ pending: z.string(), choices: importChoicesSchema })
 const statements = state.extend({ statements: z.array(z.enum(STATEMENT_IDS)), language: z.enum(LANGUAGES) })
 
 /** Every call from the window to the office, with the shape that its argument is checked against. */
@@ -48,7 +53,11 @@ export const CALLS = {
   edit: state.extend({ id: z.string().max(64), edits: z.array(editSchema) }),
   undo: state,
   redo: state,
-  importFile: state.extend(upload.shape),
+  chooseImport: upload,
+  previewImport: pending.extend({ project: z.string().optional() }),
+  importFile: state.extend(pending.shape),
+  createFromFile: pending,
+  dropImport: nothing,
   compute: project,
   progress: project,
   cancel: project,
@@ -79,13 +88,18 @@ export interface OpenProject extends Saved {
   project: string
   path: string
   book: FieldBook
-  /** What was assumed, when it was made from a file of another format. */
+  /** What the user should know of how it was opened. */
   notes: Message[]
+}
+
+/** A file of another format, which the office holds while the user looks at its preview. */
+export interface PendingFile {
+  pending: string
+  name: string
 }
 
 export interface Changed extends Saved {
   edits: Edit[]
-  notes: Message[]
 }
 
 export interface RecentProject {
@@ -113,14 +127,18 @@ export interface Answers extends Record<CallName, unknown> {
   createProject: OpenProject
   openExample: OpenProject
   openRecent: OpenProject
-  openFile: OpenProject | null
-  openRequested: OpenProject | null
+  openFile: OpenProject | PendingFile | null
+  openRequested: OpenProject | PendingFile | null
   saveAs: OpenProject | null
   closeProject: null
   edit: Saved
   undo: Changed
   redo: Changed
-  importFile: Changed | null
+  chooseImport: PendingFile | null
+  previewImport: ImportPreview
+  importFile: Changed
+  createFromFile: OpenProject
+  dropImport: null
   compute: { revision: number; report: Overview }
   progress: Phase | null
   cancel: null

@@ -2,30 +2,28 @@ import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
 import { compute } from '../../shared/analysis/compute'
 import type { Report } from '../../shared/analysis/report'
-import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { parseFunction } from '../../shared/fieldbook/functions'
 import { pointNames } from '../../shared/fieldbook/names'
 import type { Method } from '../../shared/fieldbook/settings'
 import { writeGama } from '../../shared/formats/gama/write'
-import { type Language, type Message, refuse } from '../../shared/language/message'
+import { type Language, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import { type StatementId, usualStatements } from '../../shared/statements/kinds'
 import { printable } from '../../shared/statements/plain-text'
 import { writeWhole } from '../office/disk'
 import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
 import { resultJson } from './json'
-import { load } from './load'
+import { type LoadOptions, type Loaded, load } from './load'
 import { notePhase, writeJson } from './output'
-import { summaryText, verdictText } from './summary'
+import { importLines, summaryText, verdictText } from './summary'
 
 export const EXIT = { done: 0, checkFailed: 1, refused: 2 }
 
-export interface AdjustOptions {
+export interface AdjustOptions extends LoadOptions {
   lang: Language
   method?: Method
   meet?: string
   function?: string[]
-  control?: string
   json?: boolean
   strict?: boolean
 }
@@ -35,10 +33,8 @@ export interface StatementOptions extends AdjustOptions {
   statements?: StatementId[]
 }
 
-interface Adjusted {
-  book: FieldBook
+interface Adjusted extends Loaded {
   report: Report
-  notes: Message[]
   writer: Writer
 }
 
@@ -49,7 +45,7 @@ async function withResult(
   deliver: (adjusted: Adjusted) => Promise<() => string>,
 ): Promise<number> {
   notePhase('reading')
-  const loaded = load(path, options.control)
+  const loaded = load(path, options)
   const { settings } = loaded.book
   const names = new Set(options.function && pointNames(loaded.book))
   const functions = options.function?.map((id) => parseFunction(id, names)) ?? settings.functions
@@ -68,17 +64,17 @@ async function withResult(
     process.stderr.write(`${printable(path)}: ${verdictText(book, report, writer)}\n`)
     return EXIT.refused
   }
-  const text = await deliver({ book, report, notes: loaded.notes, writer })
+  const text = await deliver({ ...loaded, book, report, writer })
   notePhase('writing')
-  if (options.json) await writeJson(resultJson(book, report, report.adjustment, loaded.notes, writer))
+  if (options.json) await writeJson(resultJson(book, report, report.adjustment, loaded, writer))
   else process.stdout.write(text())
   notePhase('end')
   return options.strict && report.verdict.faulty ? EXIT.checkFailed : EXIT.done
 }
 
 export function adjust(path: string, options: AdjustOptions): Promise<number> {
-  return withResult(path, options, ({ book, report, notes, writer }) =>
-    Promise.resolve(() => summaryText(book, report, notes, writer)),
+  return withResult(path, options, ({ report, writer, ...loaded }) =>
+    Promise.resolve(() => summaryText(loaded, report, writer)),
   )
 }
 
@@ -103,13 +99,14 @@ export function statement(path: string, options: StatementOptions, root: string)
   })
 }
 
-export function convert(from: string, to: string, options: Pick<AdjustOptions, 'lang' | 'control'>): number {
+export function convert(from: string, to: string, options: LoadOptions & { lang: Language }): number {
   const extension = extname(to).toLowerCase()
   const choices = [PROJECT_EXTENSION, '.gkf', '.xml']
   if (!choices.includes(extension)) refuse('cli.badExtension', { path: to, choices: choices.join(', ') })
   // Either may be the only copy of a field book.
   if (existsSync(to)) refuse('cli.projectExists', { path: to })
-  const { book, notes } = load(from, options.control)
+  const loaded = load(from, options)
+  const { book, notes } = loaded
   if (extension === PROJECT_EXTENSION) ProjectFile.write(to, book)
   else {
     const written = writeGama(book)
@@ -118,7 +115,7 @@ export function convert(from: string, to: string, options: Pick<AdjustOptions, '
   }
   const writer = new Writer(options.lang, book.settings)
   process.stdout.write(
-    [...notes.map((note) => writer.say(note)), writer.text('cli.written', { path: to })]
+    [...importLines(loaded, writer), writer.text('cli.written', { path: to })]
       .map((line) => `${printable(line)}\n`)
       .join(''),
   )

@@ -10,12 +10,11 @@ import type {
 } from '../../shared/analysis/report'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { describePlace } from '../../shared/fieldbook/problem'
-import type { Message } from '../../shared/language/message'
 import type { Writer } from '../../shared/language/writer'
 import { KINDS } from '../../shared/network/kinds'
 import { ARCSECOND, DEGREE } from '../../shared/units/angle'
 import { type Axes, sizesToAxes, toAxes } from '../../shared/units/axes'
-
+import type { Loaded } from './load'
 import { LazyList } from './output'
 import { workingsJson } from './workings-json'
 
@@ -116,7 +115,7 @@ export function resultJson(
   book: FieldBook,
   report: Report,
   adjustment: Adjustment,
-  notes: readonly Message[],
+  { notes, passedOver }: Loaded,
   writer: Writer,
 ): object {
   const { axes } = report.settings
@@ -146,6 +145,13 @@ export function resultJson(
     observations: new LazyList(adjustment.observations, observationJson),
     sides: new LazyList(adjustment.sides, sideJson),
     traverses: report.traverses.map((traverse) => traverseJson(traverse, axes)),
+    levellingLines: report.levelling.map(({ sections, misclosure }) => ({
+      points: [sections[0].from, ...sections.map(({ to }) => to)],
+      misclosure: misclosure.value,
+      limit: misclosure.limit,
+      withinLimits: misclosure.passed,
+    })),
+    excluded: report.records.excluded.map(({ where, text, why }) => ({ place: writer.say(where), text, why })),
     ...workingsJson(report.workings, adjustment, axes),
     suspects: [],
     undetermined: report.undetermined.flatMap(({ points }) => points),
@@ -156,5 +162,6 @@ export function resultJson(
       place: place && writer.say(describePlace(book, place)),
     })),
     notes: notes.map((note) => writer.say(note)),
+    passedOver: passedOver.map(({ reason, ...line }) => ({ ...line, reason: writer.say(reason) })),
   }
 }

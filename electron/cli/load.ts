@@ -1,37 +1,109 @@
+import { applyEdits } from '../../shared/fieldbook/edits'
 import { type FieldBook, sheetsOf } from '../../shared/fieldbook/fieldbook'
-import { fieldBookOf, withControl } from '../../shared/formats/merge'
+import type { Settings } from '../../shared/fieldbook/settings'
+import { type ImportChoices, clashesOf, fixedIn, withChoices } from '../../shared/formats/choices'
+import type { Imported, Mapping, PassedOver, ReadOptions } from '../../shared/formats/imported'
+import { fieldBookOf, mergeImport, withControl } from '../../shared/formats/merge'
 import { readFile } from '../../shared/formats/read-file'
-import { type Message, refuse } from '../../shared/language/message'
-import type { Axes } from '../../shared/units/axes'
+import { type Message, message, refuse } from '../../shared/language/message'
 import { readBytes, stemOf } from '../office/disk'
 import { PROJECT_EXTENSION, ProjectFile, headerOf, isDatabase } from '../office/project-file'
+
+export interface LoadOptions extends Pick<ReadOptions, 'encoding' | 'lengthUnit' | 'station'> {
+  control?: string
+  add?: string[]
+  angles?: ReadOptions['bareAngles']
+  table?: Mapping['kind']
+  columns?: string[]
+  fix?: string[]
+  oriented?: boolean
+}
 
 export interface Loaded {
   book: FieldBook
   notes: Message[]
-  /** Absent when the file does not say. */
-  axes?: Axes
+  passedOver: (PassedOver & { file: string })[]
 }
 
-function loadOne(path: string): Loaded {
-  if (isDatabase(headerOf(path)) || path.endsWith(PROJECT_EXTENSION)) {
-    const file = ProjectFile.open(path, { readonly: true })
-    file.close()
-    return { book: file.book, notes: [], axes: file.book.settings.axes }
-  }
-  const imported = readFile(path, readBytes(path))
-  return { ...fieldBookOf(imported, stemOf(path)), axes: imported.settings.axes }
+const isProject = (path: string): boolean => isDatabase(headerOf(path)) || path.endsWith(PROJECT_EXTENSION)
+
+function readProject(path: string): FieldBook {
+  const file = ProjectFile.open(path, { readonly: true })
+  file.close()
+  return file.book
 }
 
-/** A project or a file of any format that is read, which is left as it is. */
-export function load(path: string, controlPath?: string): Loaded {
-  const loaded = loadOne(path)
-  if (controlPath === undefined) return loaded
-  const control = loadOne(controlPath)
-  if (!sheetsOf(control.book, 'points').some(({ rows }) => rows.some(({ x, role = 'fixed' }) => x && role === 'fixed')))
-    refuse('cli.noControl', { path: controlPath })
-  return {
-    book: withControl(loaded.book, control.book, control.axes ?? loaded.book.settings.axes),
-    notes: [...loaded.notes, ...control.notes],
+/** Reads the files of one command, and gathers what there is to say of them. */
+class Loader {
+  readonly notes: Message[] = []
+  readonly passedOver: Loaded['passedOver'] = []
+  /** The points to fix that no file has had coordinates for. */
+  readonly unfixed: Set<string>
+  private readonly choices: ImportChoices
+
+  constructor({ encoding, lengthUnit, station, angles, table, columns, fix = [], oriented = false }: LoadOptions) {
+    if (columns && !table) refuse('cli.columnsNeedTable')
+    const mappings = table && [{ kind: table, columns: columns ?? [] }]
+    this.unfixed = new Set(fix)
+    this.choices = {
+      options: { encoding, lengthUnit, station, bareAngles: angles, mappings },
+      fixed: fix.map((name) => ({ name, plane: true, height: true })),
+      apart: [],
+      isOriented: oriented,
+    }
   }
+
+  first(path: string): FieldBook {
+    if (isProject(path)) return readProject(path)
+    const { book, notes } = fieldBookOf(withChoices(this.read(path), { sheets: [] }, this.choices), stemOf(path))
+    this.notes.push(...notes)
+    return book
+  }
+
+  add(book: FieldBook, path: string): FieldBook {
+    if (isProject(path)) refuse('project.notImported', { path })
+    const imported = this.read(path)
+    const clashes = clashesOf(imported, book, this.choices)
+    const { edits, notes } = mergeImport(book, withChoices(imported, book, this.choices), stemOf(path))
+    this.notes.push(...notes)
+    for (const isApart of [false, true]) {
+      const names = clashes
+        .filter((clash) => clash.isApart === isApart)
+        .map((clash) => (isApart ? clash.renamed : clash.name))
+      if (names.length > 0)
+        this.notes.push(message(isApart ? 'cli.keptApart' : 'cli.samePoints', { path, points: { names } }))
+    }
+    return applyEdits(book, edits).book
+  }
+
+  /** The options describe the measurements, so of those only the encoding and the unit reach the control. */
+  control(book: FieldBook, path: string): FieldBook {
+    const { encoding, lengthUnit } = this.choices.options
+    const imported = isProject(path) ? null : this.read(path, { encoding, lengthUnit })
+    const control = imported ? fieldBookOf(imported, '').book : readProject(path)
+    const stated: Partial<Settings> = imported?.settings ?? control.settings
+    const rows = sheetsOf(control, 'points').flatMap((sheet) => sheet.rows)
+    if (!rows.some((row) => fixedIn(row).plane || fixedIn(row).height)) refuse('cli.noControl', { path })
+    this.notes.push(...(imported?.notes ?? []))
+    if (!stated.lengthUnit && book.settings.lengthUnit !== 'm') this.notes.push(message('cli.controlUnit', { path }))
+    return withControl(book, control, stated)
+  }
+
+  private read(path: string, options = this.choices.options): Imported {
+    const imported = readFile(path, readBytes(path), options)
+    for (const line of imported.passedOver) this.passedOver.push({ file: path, ...line })
+    if (this.unfixed.size > 0)
+      for (const { rows } of sheetsOf(imported, 'points'))
+        for (const { name = '', x, h } of rows) if (x ?? h) this.unfixed.delete(name)
+    return imported
+  }
+}
+
+/** A project or a file of any format that is read, with the files that are added to it. All are left as they are. */
+export function load(path: string, options: LoadOptions): Loaded {
+  const loader = new Loader(options)
+  const merged = (options.add ?? []).reduce((book, other) => loader.add(book, other), loader.first(path))
+  if (loader.unfixed.size > 0) refuse('cli.cannotFix', { points: { names: [...loader.unfixed] } })
+  const book = options.control === undefined ? merged : loader.control(merged, options.control)
+  return { book, notes: loader.notes, passedOver: loader.passedOver }
 }

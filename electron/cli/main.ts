@@ -2,10 +2,13 @@ import { join } from 'node:path'
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { version } from '../../package.json'
 import { METHODS } from '../../shared/fieldbook/settings'
+import { ENCODINGS, TABLE_KINDS } from '../../shared/formats/imported'
 import { LANGUAGES, type Language, languageOfLocale, reasonOf } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import { STATEMENT_IDS, type StatementId } from '../../shared/statements/kinds'
 import { printable } from '../../shared/statements/plain-text'
+import { LENGTH_UNITS } from '../../shared/units/length'
+import { BARE_ANGLES } from '../../shared/units/parse-angle'
 import { type AdjustOptions, EXIT, type StatementOptions, adjust, convert, statement } from './commands'
 import type { LaunchOptions } from './launch'
 
@@ -37,6 +40,15 @@ async function run(words: string[], writer: Writer): Promise<number> {
       .command(name)
       .description(help)
       .option('--control <file>', writer.text('help.control'))
+      .option('--add <file>', writer.text('help.add'), repeated)
+      .option('--fix <point>', writer.text('help.fix'), repeated)
+      .option('--oriented', writer.text('import.oriented'))
+      .option('--station <name>', writer.text('import.station'))
+      .addOption(new Option('--length-unit <unit>', writer.text('import.lengthUnit')).choices(LENGTH_UNITS))
+      .addOption(new Option('--angles <unit>', writer.text('import.bareAngles')).choices(BARE_ANGLES))
+      .addOption(new Option('--encoding <name>', writer.text('import.encoding')).choices(ENCODINGS))
+      .addOption(new Option('--table <kind>', writer.text('import.tableKind')).choices(TABLE_KINDS))
+      .option('--columns <list>', writer.text('help.columns'), (list) => list.split(',').map((id) => id.trim()))
       .addOption(language())
   const adjusting = (name: string, help: string): Command =>
     reading(name, help)

@@ -8,7 +8,7 @@ export function fileDialogs(
 ): Pick<Desktop, 'chooseFileToOpen' | 'choosePathToSave'> {
   return {
     async chooseFileToOpen(purpose, folder) {
-      const data = ['gkf', 'xml', 'csv', 'tsv', 'txt']
+      const data = ['gsi', 'sdr', 'raw', 'rw5', 'm5', 'gt7', 'gts7', 'dat', 'gkf', 'xml', 'xlsx', 'csv', 'tsv', 'txt']
       const filters = [
         { name: writer().text('dialog.readable'), extensions: purpose === 'open' ? ['correlata', ...data] : data },
         { name: writer().text('dialog.allFiles'), extensions: ['*'] },

@@ -7,10 +7,12 @@ import {
   type CallName,
   type Changed,
   type Delivery,
+  type OpenProject,
   type Reply,
 } from '../../shared/api'
 import type { Edit } from '../../shared/fieldbook/edits'
-import { mergeImport } from '../../shared/formats/merge'
+import type { FieldBook } from '../../shared/fieldbook/fieldbook'
+import { fieldBookOf, mergeImport } from '../../shared/formats/merge'
 import { type Language, type Message, Refusal, languageOfLocale, reasonOf, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import { forecastHansen } from '../../shared/tools/hansen-planner'
@@ -82,8 +84,7 @@ export class Office {
       this.platform.desktop?.refresh()
       return null
     },
-    createProject: ({ book }) =>
-      this.projects.create({ ...book, settings: { ...book.settings, ...this.preferences.values.signatories } }),
+    createProject: ({ book }) => this.createSigned(book),
     openExample: ({ id }) => this.projects.create(exampleBook(id, new Writer(this.language).text(`example.${id}`))),
     openRecent: ({ path }) =>
       this.preferences.values.recent.some((recent) => recent.path === path)
@@ -118,16 +119,33 @@ export class Office {
     },
     undo: ({ project, revision }) => this.travel(this.sessionOf(project, revision), 'undo'),
     redo: ({ project, revision }) => this.travel(this.sessionOf(project, revision), 'redo'),
-    importFile: async ({ project, revision, file }) => {
-      const path = file?.name ?? (await this.projects.choose('import'))
-      if (path === null) return null
-      const imported = await this.projects.read(
-        basename(path),
-        file ? Buffer.from(file.base64, 'base64') : readBytes(path),
+    chooseImport: async ({ file }) => {
+      if (file) return this.projects.imports.hold(file.name, Buffer.from(file.base64, 'base64'))
+      const path = await this.projects.choose('import')
+      return path === null ? null : this.projects.imports.hold(basename(path), readBytes(path))
+    },
+    previewImport: ({ pending, project, choices }) =>
+      this.projects.imports.preview(pending, project === undefined ? null : this.sessionOf(project).file.book, choices),
+    importFile: async ({ project, revision, pending, choices }) => {
+      const { name, imported } = await this.projects.imports.take(
+        pending,
+        this.sessionOf(project, revision).file.book,
+        choices,
       )
       const session = this.sessionOf(project, revision)
-      const { edits, notes } = mergeImport(session.file.book, imported, stemOf(path))
-      return this.changed(session, session.file.apply(edits), notes)
+      const done = session.file.apply(mergeImport(session.file.book, imported, stemOf(name)).edits)
+      this.projects.imports.drop()
+      return this.changed(session, done)
+    },
+    createFromFile: async ({ pending, choices }) => {
+      const { name, imported } = await this.projects.imports.take(pending, null, choices)
+      const project = this.createSigned(fieldBookOf(imported, stemOf(name)).book)
+      this.projects.imports.drop()
+      return project
+    },
+    dropImport: () => {
+      this.projects.imports.drop()
+      return null
     },
     compute: ({ project }) => this.sessionOf(project).compute(),
     progress: ({ project }) => this.sessionOf(project).line.phase,
@@ -163,6 +181,10 @@ export class Office {
     },
   }
 
+  private createSigned(book: FieldBook): OpenProject {
+    return this.projects.create({ ...book, settings: { ...book.settings, ...this.preferences.values.signatories } })
+  }
+
   private sessionOf(project: string, revision?: number): Session {
     const { session } = this.projects
     if (session?.id !== project) refuse('project.closed')
@@ -175,7 +197,7 @@ export class Office {
     return this.changed(session, session.file.travel(direction))
   }
 
-  private changed({ file }: Session, edits: Edit[], notes: Message[] = []): Changed {
+  private changed({ file }: Session, edits: Edit[]): Changed {
     for (const edit of edits) {
       if (edit.type !== 'settings') continue
       const entered = Object.entries(edit.settings).filter(([name]) =>
@@ -187,7 +209,7 @@ export class Office {
         })
       if ('title' in edit.settings) this.projects.remember()
     }
-    return { ...file.saved, edits, notes }
+    return { ...file.saved, edits }
   }
 
   private printout(

@@ -1,11 +1,10 @@
 import { existsSync, realpathSync, rmSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import type { Argument, OpenProject } from '../../shared/api'
+import type { Argument, OpenProject, PendingFile } from '../../shared/api'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
-import { fieldBookOf } from '../../shared/formats/merge'
-import type { Imported } from '../../shared/formats/imported'
 import { type Message, message, refuse } from '../../shared/language/message'
 import { readBytes, stemOf, unusedPath, writeWhole } from './disk'
+import { Imports } from './imports'
 import type { Platform } from './platform'
 import type { Preferences } from './preferences'
 import { PROJECT_EXTENSION, ProjectFile, checkHeader, headerOf, isDatabase } from './project-file'
@@ -19,22 +18,22 @@ export type Upload = NonNullable<Argument<'openFile'>['file']>
 /** Makes, opens and closes projects. One is open at a time. */
 export class Projects {
   session: Session | null = null
+  readonly imports: Imports
   private readonly computing: WorkerLine
-  private readonly reading: WorkerLine
 
   constructor(
     private readonly platform: Platform,
     private readonly preferences: Preferences,
   ) {
     this.computing = new WorkerLine(platform.workerPath)
-    this.reading = new WorkerLine(platform.workerPath)
+    this.imports = new Imports(platform.workerPath)
   }
 
   /** A new project is a file from the start, so there is never unsaved work to lose. */
-  create(book: FieldBook, notes: Message[] = []): OpenProject {
+  create(book: FieldBook): OpenProject {
     const path = unusedPath(this.platform.folders.projects, book.settings.title, PROJECT_EXTENSION)
     ProjectFile.write(path, book)
-    return this.open(path, notes)
+    return this.open(path)
   }
 
   open(path: string, notes: Message[] = []): OpenProject {
@@ -45,16 +44,16 @@ export class Projects {
     return session.describe(notes)
   }
 
-  /** A project opens where it lies. A file of any other format becomes a new project. */
-  async openPath(path: string): Promise<OpenProject> {
+  /** A project opens where it lies. A file of any other format is held for its preview. */
+  openPath(path: string): OpenProject | PendingFile {
     if (isDatabase(headerOf(path)) || path.endsWith(PROJECT_EXTENSION)) return this.open(path)
-    return this.createFrom(basename(path), readBytes(path))
+    return this.imports.hold(basename(path), readBytes(path))
   }
 
   /** A browser does not tell where a file lies, so a project is copied into the projects folder. */
-  async openUpload({ name, base64 }: Upload): Promise<OpenProject> {
+  openUpload({ name, base64 }: Upload): OpenProject | PendingFile {
     const bytes = Buffer.from(base64, 'base64')
-    if (!isDatabase(bytes) && !name.endsWith(PROJECT_EXTENSION)) return this.createFrom(name, bytes)
+    if (!isDatabase(bytes) && !name.endsWith(PROJECT_EXTENSION)) return this.imports.hold(name, bytes)
     checkHeader(bytes, name)
     const path = unusedPath(this.platform.folders.projects, stemOf(name), PROJECT_EXTENSION)
     writeWhole(path, bytes)
@@ -72,15 +71,6 @@ export class Projects {
       refuse('project.sameFile')
     ProjectFile.write(path, book)
     return this.open(path)
-  }
-
-  async read(name: string, bytes: Uint8Array): Promise<Imported> {
-    if (isDatabase(bytes)) refuse('project.notImported', { path: name })
-    try {
-      return await this.reading.run('readFile', name, bytes)
-    } finally {
-      this.reading.stop()
-    }
   }
 
   /** Puts the open project at the head of the recent ones. */
@@ -106,13 +96,8 @@ export class Projects {
 
   close(): void {
     this.computing.stop()
-    this.reading.stop()
+    this.imports.drop()
     this.session?.file.close()
     this.session = null
-  }
-
-  private async createFrom(name: string, bytes: Uint8Array): Promise<OpenProject> {
-    const { book, notes } = fieldBookOf(await this.read(name, bytes), stemOf(name))
-    return this.create({ ...book, settings: { ...book.settings, ...this.preferences.values.signatories } }, notes)
   }
 }

@@ -1,8 +1,9 @@
 import { Alert } from '@mui/material'
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react'
-import type { Command, OpenProject, Welcome } from '../../shared/api'
+import type { Command, OpenProject, PendingFile, Welcome } from '../../shared/api'
 import { type Language, type Message, languageOfLocale, reasonOf } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
+import { ImportDialog } from '../import/ImportDialog'
 import { ProjectWindow } from '../project/ProjectWindow'
 import { ProjectStore } from '../project/store'
 import { NewProjectDialog } from '../start/NewProjectDialog'
@@ -18,12 +19,14 @@ export function App(): ReactNode {
   const [unreachable, setUnreachable] = useState<Message | null>(null)
   const [store, setStore] = useState<ProjectStore | null>(null)
   const [notice, setNotice] = useState<Notice | null>(null)
+  const [pending, setPending] = useState<PendingFile | null>(null)
   const [isCreating, setCreating] = useState(false)
   const language = welcome?.language ?? languageOfLocale(navigator.language)
   const writer = useMemo(() => new Writer(language), [language])
 
-  function show(project: OpenProject | null): void {
+  function show(project: OpenProject | PendingFile | null): void {
     if (!project) return
+    if ('pending' in project) return setPending(project)
     setStore(new ProjectStore(project))
     if (project.notes.length > 0) setNotice({ title: 'notice.opened', lines: project.notes })
   }
@@ -34,7 +37,7 @@ export function App(): ReactNode {
   }
 
   /** Leaves the open project for another, but not while it has edits that are not in its file. */
-  function leaveFor(open: () => Promise<OpenProject | null>): void {
+  function leaveFor(open: () => Promise<OpenProject | PendingFile | null>): void {
     const leave = (): void => attempt(async () => show(await open()), setNotice)
     void isAllSaved().then((isSaved) => {
       if (isSaved) leave()
@@ -47,7 +50,7 @@ export function App(): ReactNode {
     })
   }
 
-  async function openFile(): Promise<OpenProject | null> {
+  async function openFile(): Promise<OpenProject | PendingFile | null> {
     const upload = await pickUpload()
     return upload && call('openFile', upload)
   }
@@ -113,6 +116,14 @@ export function App(): ReactNode {
           <NewProjectDialog
             onClose={() => setCreating(false)}
             onCreate={(book) => leaveFor(() => call('createProject', { book }))}
+          />
+        )}
+        {pending && (
+          <ImportDialog
+            key={pending.pending}
+            file={pending}
+            onImport={async (choices) => show(await call('createFromFile', { pending: pending.pending, choices }))}
+            onClose={() => setPending(null)}
           />
         )}
         {notice && <NoticeDialog notice={notice} onClose={() => setNotice(null)} />}

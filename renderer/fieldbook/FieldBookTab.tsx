@@ -6,6 +6,8 @@ import { useWriter } from '../app/writer'
 import { ProjectPlan } from '../plan/ProjectPlan'
 import { useProject } from '../project/store'
 import { ClosureCard } from '../results/ClosureCard'
+import { LevellingCard } from '../results/LevellingCard'
+import { PageSums } from './PageSums'
 import { Problems } from './Problems'
 import { SheetEditor } from './SheetEditor'
 import { SheetList } from './SheetList'
@@ -30,6 +32,15 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
     report?.traverses.filter(
       ({ sheets }) => !sheet || sheet.head.kind === 'points' || sheets.includes(sheet.head.id),
     ) ?? []
+
+  const lines =
+    report?.levelling.filter(
+      ({ sections }) =>
+        !sheet || sheet.head.kind === 'points' || sections.some((one) => one.place?.sheet === sheet.head.id),
+    ) ?? []
+
+  // Below a long row of cards, a problem would go unseen.
+  const hasManyCards = traverses.length + lines.length > 2
 
   function goTo(target: Place): void {
     finishTyping()
@@ -64,13 +75,18 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
             transition: isStale ? 'opacity 0s 0.3s' : 'none',
           }}
         >
+          {hasManyCards && <Problems goTo={goTo} />}
           <Typography component="h2" sx={{ fontWeight: 500 }}>
             {writer.text('results.misclosures')}
           </Typography>
           {traverses.slice(0, MOST_CARDS).map((traverse, index) => (
             <ClosureCard key={index} traverse={traverse} />
           ))}
-          {traverses.length === 0 && (
+          {lines.slice(0, MOST_CARDS).map((line, index) => (
+            <LevellingCard key={index} line={line} />
+          ))}
+          <PageSums place={place} />
+          {traverses.length + lines.length === 0 && (
             <Typography variant="body2" sx={{ color: 'text.secondary' }}>
               {report && book.sheets.every(({ head }) => head.kind !== 'traverse')
                 ? [
@@ -82,7 +98,7 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
                 : writer.text('closure.none')}
             </Typography>
           )}
-          <Problems goTo={goTo} />
+          {!hasManyCards && <Problems goTo={goTo} />}
           {report?.undetermined.slice(0, MOST_CARDS).map(({ message }, index) => (
             <Typography key={index} variant="body2" sx={{ color: 'text.secondary', overflowWrap: 'anywhere' }}>
               {writer.say(message)}

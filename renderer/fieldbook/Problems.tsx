@@ -2,17 +2,18 @@ import { Box, Button, Link, Typography } from '@mui/material'
 import type { ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { renamePoint } from '../../shared/fieldbook/names'
-import { describePlace } from '../../shared/fieldbook/problem'
+import { type Problem, describePlace } from '../../shared/fieldbook/problem'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 
 const MOST_SHOWN = 50
+const ORDER: Problem['severity'][] = ['error', 'exceeded', 'unfinished', 'warning']
 
 export function Problems({ goTo }: { goTo: (place: Place) => void }): ReactNode {
   const writer = useWriter()
   const { store, book, report } = useProject()
   const problems = (report?.problems ?? []).toSorted(
-    (one, other) => Number(other.severity === 'error') - Number(one.severity === 'error'),
+    (one, other) => ORDER.indexOf(one.severity) - ORDER.indexOf(other.severity),
   )
   if (problems.length === 0) return null
   return (
@@ -27,7 +28,7 @@ export function Problems({ goTo }: { goTo: (place: Place) => void }): ReactNode 
             pl: 1,
             mb: 1,
             borderLeft: 3,
-            borderColor: severity === 'error' ? 'error.main' : '#e0a020',
+            borderColor: severity === 'error' || severity === 'exceeded' ? 'error.main' : '#e0a020',
             overflowWrap: 'anywhere',
           }}
         >

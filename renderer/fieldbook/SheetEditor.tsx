@@ -1,16 +1,19 @@
 import DeleteSheetIcon from '@mui/icons-material/DeleteOutlined'
+import SwitchOffIcon from '@mui/icons-material/StrikethroughS'
 import InsertRowIcon from '@mui/icons-material/PlaylistAdd'
 import RemoveRowIcon from '@mui/icons-material/PlaylistRemove'
 import { Box, Stack, Typography } from '@mui/material'
 import { type ReactNode, useMemo, useRef } from 'react'
-import { COLUMNS } from '../../shared/fieldbook/columns'
+import { writeCells } from '../../shared/fieldbook/edits'
 import { LONGEST_CELL, type Place, type Sheet } from '../../shared/fieldbook/fieldbook'
 import { sheetTitle } from '../../shared/fieldbook/problem'
+import { shownColumns } from '../../shared/fieldbook/shown-columns'
 import { finishTyping } from '../app/typing'
 import { useWriter } from '../app/writer'
 import { Grid, type GridHandle } from '../grid/Grid'
 import { useProject } from '../project/store'
 import { SheetSketch } from '../sketch/SheetSketch'
+import { DraftField } from '../widgets/DraftField'
 import { ToolButton } from '../widgets/ToolButton'
 import { useSheetSource } from './sheet-source'
 import { SheetOptions } from './SheetOptions'
@@ -26,21 +29,17 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
   const writer = useWriter()
   const { store } = useProject()
   const grid = useRef<GridHandle>(null)
-  const source = useSheetSource(sheet, onEnd)
+  const columns = useMemo(() => shownColumns(sheet), [sheet])
+  const source = useSheetSource(sheet, columns, onEnd)
   const { id, kind } = sheet.head
-  const active = useMemo(
-    () =>
-      place.sheet === id
-        ? {
-            row: place.row,
-            column: Math.max(
-              0,
-              COLUMNS[kind].findIndex((column) => column.id === place.column),
-            ),
-          }
-        : { row: 0, column: 0 },
-    [place, id, kind],
-  )
+  const column =
+    place.sheet === id
+      ? Math.max(
+          0,
+          columns.findIndex((one) => one.id === place.column),
+        )
+      : 0
+  const active = useMemo(() => ({ row: place.sheet === id ? place.row : 0, column }), [place, id, column])
 
   const cell = source.cellAt(active)
   const typed = source.textAt(active)
@@ -50,13 +49,17 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
     if (grid.current) source[change](grid.current.range.top, grid.current.range.bottom - grid.current.range.top + 1)
     grid.current?.focus()
   }
+  function toggle(): void {
+    finishTyping()
+    if (grid.current) source.toggle(grid.current.range)
+  }
 
   return (
     <Stack sx={{ flex: 1, minWidth: 0, bgcolor: 'background.paper' }}>
       <SheetOptions head={sheet.head} onDone={() => grid.current?.focus()} />
       <SheetSketch
         sheet={sheet}
-        active={{ sheet: id, row: active.row, column: COLUMNS[kind][active.column].id }}
+        active={{ sheet: id, row: active.row, column: columns[active.column].id }}
         onPlace={onPlace}
       />
       <Box sx={{ flex: 1, minHeight: 0, borderBlock: '1px solid var(--mui-palette-divider)' }}>
@@ -65,7 +68,7 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
           label={writer.say(sheetTitle(sheet.head))}
           source={source}
           active={active}
-          onActive={({ row, column }) => onPlace({ sheet: id, row, column: COLUMNS[kind][column].id })}
+          onActive={(to) => onPlace({ sheet: id, row: to.row, column: columns[to.column].id })}
           longestText={LONGEST_CELL}
         />
       </Box>
@@ -76,11 +79,29 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
           sx={{
             flex: 1,
             overflowWrap: 'anywhere',
-            color: cell.note ? (cell.look === 'error' ? 'error.main' : 'warning.main') : 'text.secondary',
+            color: cell.note
+              ? cell.look === 'error' || cell.look === 'exceeded'
+                ? 'error.main'
+                : 'warning.main'
+              : 'text.secondary',
           }}
         >
           {[reading, cell.note].filter(Boolean).join(' · ') || writer.text('grid.keys')}
         </Typography>
+        {cell.look === 'off' && (
+          <DraftField
+            key={active.row}
+            hideLabel
+            label={writer.text('heading.reason')}
+            placeholder={writer.text('heading.reason')}
+            value={sheet.rows.at(active.row)?.why ?? ''}
+            onCommit={(why) => void store.edit(writeCells(sheet, active.row, [{ why: why.trim() }]))}
+            sx={{ width: 240, input: { py: 0.5 } }}
+          />
+        )}
+        <ToolButton title={writer.text('action.switchOff')} onClick={toggle}>
+          <SwitchOffIcon />
+        </ToolButton>
         <ToolButton title={writer.text('action.insertRow')} onClick={() => onRows('insertRows')}>
           <InsertRowIcon />
         </ToolButton>

@@ -21,7 +21,9 @@ export function SheetList({
   const { store, book, report } = useProject()
   const [anchor, setAnchor] = useState<HTMLElement | null>(null)
   const faulty = new Set(
-    report?.problems.filter(({ severity }) => severity === 'error').map(({ place }) => place?.sheet),
+    report?.problems
+      .filter(({ severity }) => severity === 'error' || severity === 'exceeded')
+      .map(({ place }) => place?.sheet),
   )
 
   function add(kind: (typeof ADDED_KINDS)[number]): void {
@@ -29,12 +31,17 @@ export function SheetList({
     const id = freeSheetId(book.sheets)
     const count = book.sheets.filter(({ head }) => head.kind === kind).length
     const name = count > 0 ? String(count + 1) : ''
-    // A crew keeps to its habits, so a new traverse starts out like the last.
+    // A crew keeps to its habits, so a new traverse or journal starts out like the last.
     store.edit({
       type: 'insert-sheet',
       at: book.sheets.length,
       sheet: {
-        head: { ...((kind === 'traverse' && sheetsOf(book, kind).at(-1)?.head) || newHead(kind, id)), id, name },
+        head: {
+          ...((['traverse', 'journal', 'levelling'].includes(kind) && sheetsOf(book, kind).at(-1)?.head) ||
+            newHead(kind, id)),
+          id,
+          name,
+        },
         rows: [],
       },
     })

@@ -11,6 +11,8 @@ import { Choice } from '../widgets/Choice'
 import { DraftField } from '../widgets/DraftField'
 import { MeetingPoint } from '../widgets/MeetingPoint'
 import { FormOptions } from './FormOptions'
+import { JournalOptions, LevellingLimits, StaffOptions } from './JournalOptions'
+import { MeasuringOptions } from './MeasuringOptions'
 import { TraverseOptions } from './TraverseOptions'
 
 function guideOf(head: SheetHead): TextKey {
@@ -31,7 +33,7 @@ export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => 
       {head.kind !== 'points' && (
         <Stack
           direction="row"
-          spacing={1}
+          sx={{ flexWrap: 'wrap', columnGap: 1, rowGap: 1.5 }}
           onPointerDown={() => (isByPointer.current = true)}
           onChange={({ target }) => isByPointer.current && target instanceof HTMLSelectElement && onDone()}
           onKeyDown={(event) => {
@@ -46,11 +48,15 @@ export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => 
             value={head.name}
             placeholder={writer.text(`sheet.${head.kind}`)}
             onCommit={(name) => change({ ...head, name: name.trim() })}
-            sx={{ width: head.kind === 'traverse' ? 110 : 240 }}
+            sx={{ width: ['traverse', 'journal', 'levelling'].includes(head.kind) ? 110 : 240 }}
           />
-          {head.kind === 'traverse' ? (
+          {head.kind === 'traverse' || head.kind === 'journal' ? (
             <>
-              <TraverseOptions head={head} onChange={change} />
+              {head.kind === 'traverse' ? (
+                <TraverseOptions head={head} onChange={change} />
+              ) : (
+                <JournalOptions head={head} onChange={change} />
+              )}
               <Choice
                 label={writer.text('setting.class')}
                 value={head.classId ?? 'project'}
@@ -74,6 +80,14 @@ export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => 
               />
             )
           )}
+          {head.kind === 'levelling' && <StaffOptions head={head} onChange={change} />}
+          {(head.kind === 'levelling' || head.kind === 'height-differences') && (
+            <LevellingLimits head={head} onChange={change} />
+          )}
+          {(head.kind === 'traverse' ||
+            head.kind === 'journal' ||
+            head.kind === 'observations' ||
+            head.kind === 'spatial') && <MeasuringOptions head={head} onChange={change} />}
           {'axes' in head && (
             <Choice
               label={writer.text('setting.axes')}

@@ -1,8 +1,9 @@
 import { type Column } from '../../shared/fieldbook/columns'
-import { type FigureType, readFigure } from '../../shared/fieldbook/figures'
+import { FACE_LEFT, type FigureType, readFigure } from '../../shared/fieldbook/figures'
 import { lookOf } from '../../shared/fieldbook/names'
 import type { Settings } from '../../shared/fieldbook/settings'
 import type { Writer } from '../../shared/language/writer'
+import { DEGREE } from '../../shared/units/angle'
 import { extraDecimals } from '../../shared/units/format-angle'
 import type { GridCell } from '../grid/model'
 
@@ -20,7 +21,11 @@ function inFull(value: number, least: number, writer: Writer): string {
 export function figureCell(type: FigureType, text: string, settings: Settings, writer: Writer): GridCell {
   const { value, fault } = readFigure(type, text, settings)
   if (fault) return { text, look: 'error', note: writer.say(fault) }
-  if (type === 'covariance') return { text: inFull(value, 0, writer) }
+  if (type === 'covariance' || type === 'count' || type === 'kilometres') return { text: inFull(value, 0, writer) }
+  if (type === 'face') return { text: writer.text(value === FACE_LEFT ? 'face.left' : 'face.right') }
+  if (type === 'staffMillimetres')
+    return { text: inFull(1000 * value, 0, writer).replace(/^\d+/, (digits) => digits.padStart(4, '0')) }
+  if (type === 'vertical') return { text: writer.angleSum(value, extraDecimals([value], settings.angleFormat)) }
   if (type === 'angle' || type === 'zenith')
     return { text: writer.angle(value, extraDecimals([value], settings.angleFormat)) }
   if (type === 'distanceStdev') return { text: inFull(1000 * value, 0, writer) }
@@ -28,7 +33,21 @@ export function figureCell(type: FigureType, text: string, settings: Settings, w
     return {
       text: inFull(Number((value / writer.smallAngleUnit.size).toFixed(3)), 0, writer) + writer.smallAngleUnit.sign,
     }
-  return { text: inFull(value, settings.lengthDecimals, writer) }
+  return { text: inFull(value / writer.unitLength, settings.lengthDecimals, writer) }
+}
+
+/** What the reduction made of a row: a figure of its own, or what an empty cell stands for. */
+export function derivedCell(column: Column, value: number | string, writer: Writer): GridCell {
+  if (typeof value === 'string') return { text: value, look: 'implied' }
+  if (column.type !== 'derived')
+    return { text: writer.text(value === FACE_LEFT ? 'face.left' : 'face.right'), look: 'implied' }
+  const texts = {
+    angle: () => writer.angle(value, 1),
+    smallAngle: () => (Math.abs(value) < DEGREE / 6 ? writer.smallAngle(value, true) : writer.angleSum(value)),
+    difference: () => writer.length(value, true, 4),
+    millimetres: () => writer.number(1000 * value, 1, true),
+  }
+  return { text: texts[column.quantity](), look: 'derived' }
 }
 
 /** The stored value of a choice, from the start of its title. Any other text is kept, and is marked as wrong. */

@@ -1,86 +1,27 @@
 import { useMemo } from 'react'
-import { COLUMNS, type Column, figureTypeOf } from '../../shared/fieldbook/columns'
+import { type Column, figureTypeOf } from '../../shared/fieldbook/columns'
 import { writeCells } from '../../shared/fieldbook/edits'
 import { nextCell, usualCells } from '../../shared/fieldbook/entry-order'
 import { LONGEST_CELL, type Sheet, isBlank, isFormHead } from '../../shared/fieldbook/fieldbook'
 import { pointNames } from '../../shared/fieldbook/names'
-import type { Settings } from '../../shared/fieldbook/settings'
+import { isAngular } from '../../shared/fieldbook/figures'
+import { isOff, readingsIn, switchReadings } from '../../shared/fieldbook/switches'
 import { message } from '../../shared/language/message'
-import type { Writer } from '../../shared/language/writer'
-import { compassOf } from '../../shared/units/axes'
 import { useNotify } from '../app/notices'
 import { useWriter } from '../app/writer'
-import type { GridCell, GridColumn, GridSource, Position } from '../grid/model'
+import type { GridCell, GridSource, Position } from '../grid/model'
 import { useProject } from '../project/store'
-import { choiceValue, figureCell, matchingNames } from './cell-text'
+import { choiceValue, derivedCell, figureCell, matchingNames } from './cell-text'
+import { gridColumn } from './grid-columns'
 
 const HUGE_SHEET = 20_000
-const WIDTHS = {
-  zenith: 140,
-  vertical: 140,
-  face: 44,
-  staff: 72,
-  staffMillimetres: 72,
-  kilometres: 140,
-  count: 80,
-  derived: 60,
-  varying: 132,
-  covariance: 76,
-  name: 116,
-  angle: 140,
-  distance: 140,
-  coordinate: 132,
-  angleStdev: 70,
-  distanceStdev: 78,
-  choice: 120,
-  text: 170,
-}
-const CROWDED_WIDTHS = {
-  ...WIDTHS,
-  zenith: 100,
-  vertical: 100,
-  coordinate: 100,
-  name: 72,
-  angle: 100,
-  distance: 86,
-  angleStdev: 60,
-  distanceStdev: 66,
-  text: 50,
-}
-
-const COLUMN_WIDTHS: Partial<Record<string, number>> = {
-  'spatial distance': 120,
-  'correlated band': 220,
-  'correlated kind': 150,
-  'points h': 84,
-  'points x': 118,
-  'points y': 118,
-  'points name': 96,
-  'points role': 104,
-  'points heightRole': 104,
-  'spatial instrumentHeight': 76,
-  'spatial targetHeight': 76,
-}
-
-function gridColumn(column: Column, { head }: Sheet, { axes }: Settings, writer: Writer): GridColumn {
-  let title = writer.text(
-    head.kind === 'traverse' && column.id === 'angle' ? `column.angle.${head.hand}` : column.title,
-  )
-  if (column.id === 'x' || column.id === 'y')
-    title += ` (${writer.text(`compass.${compassOf(axes)[column.id === 'x' ? 0 : 1]}`)})`
-  const width =
-    COLUMN_WIDTHS[`${head.kind} ${column.id}`] ??
-    (COLUMNS[head.kind].length > 6 && head.kind !== 'points' ? CROWDED_WIDTHS : WIDTHS)[column.type]
-  return { title, width, align: figureTypeOf(column) ? 'right' : 'left', isChoice: column.type === 'choice' }
-}
 
 /** A sheet of the field book, as the grid sees it. `onEnd` is called when Enter leaves its last row. */
-export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
+export function useSheetSource(sheet: Sheet, columns: readonly Column[], onEnd: () => void): GridSource {
   const writer = useWriter()
   const notify = useNotify()
   const { store, book, report } = useProject()
   const { id, kind } = sheet.head
-  const columns = COLUMNS[kind]
   const ids = columns.map((column) => column.id)
   // Going through a huge book again after every entry would be felt; its result has nearly the same names.
   const isHuge = book.sheets.some(({ rows }) => rows.length > HUGE_SHEET)
@@ -110,9 +51,19 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
 
   function plainCell(position: Position): GridCell {
     const [column, text] = [columns[position.column], textAt(position)]
-    const type = figureTypeOf(column, sheet.rows.at(position.row))
+    const type = figureTypeOf(column, sheet.rows.at(position.row), sheet.head)
+    const row = sheet.rows.at(position.row) ?? {}
+    if (text.trim() && isOff(row, column.id))
+      return {
+        text: type ? figureCell(type, text, book.settings, writer).text : text,
+        look: 'off',
+        note: writer.text('grid.off', { why: row.why ?? '' }),
+      }
     if (text.trim()) return type ? figureCell(type, text, book.settings, writer) : { text }
-    if (isBlank(sheet.rows.at(position.row) ?? {})) return { text: '' }
+    const derived = isBlank(row) ? undefined : report?.derived[id]?.[position.row]?.[column.id]
+    if (derived !== undefined) return derivedCell(column, derived, writer)
+    if (column.type === 'derived') return { text: '', look: 'derived' }
+    if (isBlank(row)) return { text: '' }
     if (column.type === 'choice') return { text: writer.text(column.choices[0].title), look: 'implied' }
     const isUnusual =
       (kind === 'traverse' || isFormHead(sheet.head)) &&
@@ -134,7 +85,7 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
     },
     readingOf({ row, column }, text) {
       const type = figureTypeOf(columns[column], sheet.rows.at(row))
-      if (type !== 'angle' && type !== 'zenith') return null
+      if (!type || !isAngular(type)) return null
       const cell = figureCell(type, text, book.settings, writer)
       // Half-typed text is no mistake yet.
       return cell.look === 'error' ? (/\d$/.test(text) ? { ...cell, text: cell.note ?? '' } : null) : cell
@@ -145,8 +96,9 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
       return column.type === 'name' ? matchingNames(names, text) : []
     },
     write({ row, column: first }, block) {
-      const room = columns.length - first
+      const room = Math.max(0, columns.filter(({ type }) => type !== 'derived').length - first)
       const width = block.reduce((widest, cells) => Math.max(widest, cells.findLastIndex(Boolean) + 1), 0)
+      if (room === 0 && width > 0) return notify({ title: 'notice.failed', lines: [message('grid.derived')] })
       if (width > room) return notify({ title: 'notice.failed', lines: [message('paste.tooWide', { width, room })] })
       if (block.some((cells) => cells.some(({ length }) => length > LONGEST_CELL)))
         return notify({ title: 'notice.failed', lines: [message('file.tooLong', { limit: LONGEST_CELL })] })
@@ -158,10 +110,33 @@ export function useSheetSource(sheet: Sheet, onEnd: () => void): GridSource {
         ),
       )
       const current = newest()
+      // What is typed over a reading that was switched off is meant to be used.
+      for (const [at, cells] of rows.entries()) {
+        const before = current.rows.at(row + at)
+        if (!before?.off) continue
+        cells.off = before.off
+          .split(' ')
+          .filter((column) => !(column in cells) || cells[column] === before[column])
+          .join(' ')
+        if (!cells.off) cells.why = ''
+      }
       const changes = rows.some((cells, at) =>
         Object.entries(cells).some(([column, text]) => text !== (current.rows.at(row + at)?.[column] ?? '')),
       )
       if (changes) store.edit(writeCells(current, row, rows))
+    },
+    toggle({ top, bottom, left, right }) {
+      const current = newest()
+      const rows = current.rows.slice(top, bottom + 1)
+      const readings = [...new Set(rows.flatMap((row) => readingsIn(current, row)))]
+      // From a cell that holds no reading, such as a name, the whole row is meant.
+      const selected = readings.filter((column) => ids.slice(left, right + 1).includes(column))
+      const chosen = selected.length > 0 ? selected : readings
+      const isAnyOn = rows.some((row) =>
+        readingsIn(current, row).some((column) => chosen.includes(column) && !isOff(row, column)),
+      )
+      if (chosen.length > 0)
+        store.edit(switchReadings(current, [top, bottom], chosen, isAnyOn ? (rows[0].why ?? '') : null))
     },
     insertRows: (at, count) =>
       store.edit({ type: 'rows', sheet: id, at, remove: 0, rows: Array.from({ length: count }, () => ({})) }),

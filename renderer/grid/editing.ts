@@ -114,6 +114,7 @@ export function useEditing(source: GridSource, active: Position, onActive: (posi
     else if (key === 'Escape') setDraft(null)
     else if (draft) return false
     else if (key === 'F2') correct()
+    else if (key === 'F4' || code === 'NumpadDivide') source.toggle(range)
     else if (key === 'Insert' && !shiftKey && !withControl) source.insertRows(range.top, rows)
     else if (key === 'Delete' && withControl) {
       source.removeRows(range.top, rows)

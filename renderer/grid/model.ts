@@ -20,7 +20,7 @@ export interface GridColumn {
 
 export interface GridCell {
   text: string
-  /** `unusual`: a cell that this row does not need. `implied`: shown, but not typed. */
+  /** `unusual`: a cell that this row does not need. `implied` and `derived`: shown, but not typed. */
   look?: 'error' | 'unfinished' | 'exceeded' | 'warning' | 'off' | 'derived' | 'unusual' | 'implied'
   note?: string
 }
@@ -36,6 +36,8 @@ export interface GridSource {
   readingOf(position: Position, text: string): GridCell | null
   suggestionsFor(position: Position, text: string): string[]
   write(position: Position, block: readonly (readonly string[])[]): void
+  /** Switches these cells off, or on again. */
+  toggle(range: Range): void
   insertRows(at: number, count: number): void
   removeRows(at: number, count: number): void
   /** Where Enter leads, after what was typed has been written. Null if it has led out of the grid. */

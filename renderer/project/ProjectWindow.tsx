@@ -1,7 +1,8 @@
 import { Alert, Box, Button, Stack } from '@mui/material'
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react'
-import type { Command } from '../../shared/api'
+import type { Command, PendingFile } from '../../shared/api'
 import type { Place } from '../../shared/fieldbook/fieldbook'
+import type { ImportChoices } from '../../shared/formats/choices'
 import type { Language } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import { useCommands } from '../app/commands'
@@ -11,6 +12,7 @@ import { receive } from '../app/receive'
 import { finishTyping } from '../app/typing'
 import { WriterContext, useWriter } from '../app/writer'
 import { FieldBookTab } from '../fieldbook/FieldBookTab'
+import { ImportDialog } from '../import/ImportDialog'
 import { ResultsTab } from '../results/ResultsTab'
 import { SettingsTab } from '../settings/SettingsTab'
 import { type StatementChoice, StatementsTab } from '../statements/StatementsTab'
@@ -43,7 +45,7 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
     column: '',
   }))
   const [choice, setChoice] = useState<StatementChoice>({ statements: null, language: null, request: null })
-
+  const [pending, setPending] = useState<PendingFile | null>(null)
   const [tools, setTools] = useState<ToolsState>({ tool: 'inverse', fields: {} })
 
   function switchTo(chosen: TabId): void {
@@ -62,18 +64,17 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
     if (target) goTo(target)
   }
 
-  async function importFile(): Promise<void> {
+  async function chooseImport(): Promise<void> {
     const upload = await pickUpload()
+    await store.flush()
+    setPending(upload && (await call('chooseImport', upload)))
+  }
+
+  async function importFile(file: PendingFile, choices: ImportChoices): Promise<void> {
     const before = store.state.book
-    const changed = upload && (await store.change((seen) => call('importFile', { ...seen, ...upload })))
-    if (!changed) return
-    const target = changedPlace(before, store.state.book, changed.edits.toReversed())
+    const changed = await store.change((seen) => call('importFile', { ...seen, pending: file.pending, choices }))
+    const target = changed && changedPlace(before, store.state.book, changed.edits.toReversed())
     if (target) goTo(target)
-    notify({
-      title: 'notice.imported',
-      lines: changed.notes,
-      action: { label: 'action.undoImport', run: () => attempt(() => travel('undo'), notify) },
-    })
   }
 
   async function exportGama(): Promise<void> {
@@ -84,7 +85,7 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
   function runOwn({ type }: Command): boolean {
     if (type === 'undo' || type === 'redo' || type === 'import') {
       finishTyping()
-      attempt(() => (type === 'import' ? importFile() : travel(type)), notify)
+      attempt(() => (type === 'import' ? chooseImport() : travel(type)), notify)
     } else if (type === 'export') {
       finishTyping()
       attempt(exportGama, notify)
@@ -165,6 +166,18 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
             {tab === 'settings' && <SettingsTab />}
           </Box>
         </Stack>
+        {pending && (
+          <ImportDialog
+            key={pending.pending}
+            file={pending}
+            project={store.project}
+            onImport={(choices) => importFile(pending, choices)}
+            onClose={() => {
+              setPending(null)
+              setPlace((now) => ({ ...now }))
+            }}
+          />
+        )}
       </WriterContext>
     </StoreContext>
   )

@@ -9,7 +9,7 @@ import { toAxes } from '../../shared/units/axes'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 
-function Gauge({
+export function Gauge({
   label,
   check,
   value,

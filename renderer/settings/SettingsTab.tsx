@@ -1,50 +1,56 @@
-import { Box, Paper, Typography } from '@mui/material'
+import { Box, Typography } from '@mui/material'
 import type { ReactNode } from 'react'
-import { CLASS_IDS } from '../../shared/fieldbook/classes'
+import { CLASS_IDS, LEVELLING_CLASS_IDS } from '../../shared/fieldbook/classes'
+import { isBlank } from '../../shared/fieldbook/fieldbook'
+import { changeLengthUnit } from '../../shared/fieldbook/length-units'
 import { METHODS, STDEV_SCALES, type Settings, settingsSchema } from '../../shared/fieldbook/settings'
-import type { TextKey } from '../../shared/language/message'
+import { type TextKey, message } from '../../shared/language/message'
 import { axesText } from '../../shared/statements/model'
 import { AXES } from '../../shared/units/axes'
 import { ANGLE_FORMATS } from '../../shared/units/format-angle'
+import { LENGTH_UNITS, type LengthUnit } from '../../shared/units/length'
 import { parseNumber } from '../../shared/units/number'
 import { BARE_ANGLES } from '../../shared/units/parse-angle'
+import { useNotify } from '../app/notices'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
 import { DraftField } from '../widgets/DraftField'
-import { ClassTable } from './ClassTable'
+import { ClassTables } from './ClassTables'
+import { Group } from './Group'
+import { Instruments } from './Instruments'
+import { ReductionSettings } from './ReductionSettings'
 
 const TEXTS = ['title', 'organisation', 'coordinateSystem', 'heightSystem', 'computedBy', 'checkedBy', 'date'] as const
-
-function Group({
-  title,
-  columns = 1,
-  span = 1,
-  children,
-}: {
-  title: string
-  columns?: number
-  span?: number
-  children: ReactNode
-}): ReactNode {
-  return (
-    <Paper component="section" sx={{ p: 2, gridColumn: `span ${span}` }}>
-      <Typography component="h2" sx={{ fontWeight: 500, fontSize: 15, mb: 2 }}>
-        {title}
-      </Typography>
-      <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))` }}>{children}</Box>
-    </Paper>
-  )
-}
 
 export function SettingsTab(): ReactNode {
   const writer = useWriter()
   const { store, book } = useProject()
+  const notify = useNotify()
   const { settings } = book
   // Until something is typed, bare angles can follow the notation without changing what any cell means.
   const isUnmeasured = book.sheets.every(({ head, rows }) => head.kind === 'points' || rows.length === 0)
   const change = (changes: Partial<Settings>): undefined => {
     store.edit({ type: 'settings', settings: changes })
+  }
+  function changeUnit(lengthUnit: LengthUnit): void {
+    if (book.sheets.every(({ rows }) => rows.every(isBlank))) return change({ lengthUnit })
+    store.edit(...changeLengthUnit(book, lengthUnit))
+    const reread = (): void =>
+      store.edit(
+        ...book.sheets.map(({ head, rows }) => ({
+          type: 'rows' as const,
+          sheet: head.id,
+          at: 0,
+          remove: rows.length,
+          rows,
+        })),
+      )
+    notify({
+      title: 'setting.lengthUnit',
+      lines: [message('settings.converted')],
+      action: { label: 'action.reread', run: reread },
+    })
   }
   function changeFigure(
     name: 'confidence' | 'levellingStdev',
@@ -97,15 +103,24 @@ export function SettingsTab(): ReactNode {
             change({ angleFormat, ...(isUnmeasured && { bareAngles: angleFormat === 'gon' ? 'gon' : 'packed' }) })
           }
         />
-        <Choice
-          label={writer.text('setting.lengthDecimals')}
-          value={String(settings.lengthDecimals)}
-          options={['2', '3', '4']}
-          titleOf={(decimals) =>
-            writer.text('plan.metres', { size: { number: 10 ** -Number(decimals), decimals: Number(decimals) } })
-          }
-          onChange={(decimals) => change({ lengthDecimals: Number(decimals) })}
-        />
+        <Box sx={{ display: 'grid', gap: 2, gridTemplateColumns: '1fr 1fr' }}>
+          <Choice
+            label={writer.text('setting.lengthUnit')}
+            value={settings.lengthUnit}
+            options={LENGTH_UNITS}
+            titleOf={(unit) => writer.text(`lengthUnit.${unit}`)}
+            onChange={changeUnit}
+          />
+          <Choice
+            label={writer.text('setting.lengthDecimals')}
+            value={String(settings.lengthDecimals)}
+            options={['2', '3', '4']}
+            titleOf={(decimals) =>
+              writer.text('plan.metres', { size: { number: 10 ** -Number(decimals), decimals: Number(decimals) } })
+            }
+            onChange={(decimals) => change({ lengthDecimals: Number(decimals) })}
+          />
+        </Box>
         <Choice
           label={writer.text('setting.axes')}
           value={settings.axes}
@@ -130,6 +145,13 @@ export function SettingsTab(): ReactNode {
           onChange={(classId) => change({ classId })}
         />
         <Choice
+          label={writer.text('setting.levellingClass')}
+          value={settings.levellingClassId}
+          options={LEVELLING_CLASS_IDS}
+          titleOf={(id) => writer.text(`levellingClass.${id}`)}
+          onChange={(levellingClassId) => change({ levellingClassId })}
+        />
+        <Choice
           label={writer.text('setting.stdevScale')}
           value={settings.stdevScale}
           options={STDEV_SCALES}
@@ -152,8 +174,10 @@ export function SettingsTab(): ReactNode {
           {writer.text('settings.file', { path: store.path })}
         </Typography>
       </Group>
+      <Instruments />
+      <ReductionSettings />
       <Group title={writer.text('settings.classes')} span={3}>
-        <ClassTable />
+        <ClassTables />
         <Typography variant="body2" sx={{ color: 'text.secondary', mt: -1 }}>
           {writer.text('settings.customary')}
         </Typography>

@@ -1,10 +1,11 @@
 import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Stack, TextField } from '@mui/material'
 import { type ReactNode, type SyntheticEvent, useState } from 'react'
-import { CLASS_IDS } from '../../shared/fieldbook/classes'
+import { CLASS_IDS, LEVELLING_CLASS_IDS } from '../../shared/fieldbook/classes'
 import { type FieldBook, type SheetHead, emptyFieldBook, newTraverseHead } from '../../shared/fieldbook/fieldbook'
 import { JOBS, type Job, jobOf } from '../../shared/fieldbook/jobs'
 import { DEFAULT_SETTINGS, METHODS } from '../../shared/fieldbook/settings'
 import { useWriter } from '../app/writer'
+import { JournalOptions, StaffOptions } from '../fieldbook/JournalOptions'
 import { TraverseOptions } from '../fieldbook/TraverseOptions'
 import { Choice } from '../widgets/Choice'
 
@@ -44,7 +45,7 @@ export function NewProjectDialog({
       >
         <DialogTitle>{writer.text('new.title')}</DialogTitle>
         <DialogContent>
-          <Stack spacing={2.5} sx={{ pt: 1 }}>
+          <Stack spacing={2.5} sx={{ pt: 1, '& > .MuiTextField-root': { width: 'auto' } }}>
             <TextField
               autoFocus
               label={writer.text('setting.title')}
@@ -60,21 +61,35 @@ export function NewProjectDialog({
               onChange={choose}
             />
             {head.kind === 'traverse' && <TraverseOptions head={head} onChange={(changed) => setHeads([changed])} />}
-            <Choice
-              label={writer.text('setting.class')}
-              value={settings.classId}
-              options={CLASS_IDS}
-              titleOf={(id) => writer.text(`class.${id}`)}
-              onChange={(classId) => setSettings({ ...settings, classId })}
-            />
-            <Choice
-              label={writer.text('setting.method')}
-              value={settings.method}
-              options={METHODS}
-              titleOf={(method) => writer.text(`method.${method}`)}
-              onChange={(method) => setSettings({ ...settings, method })}
-              help={writer.text('new.changeLater')}
-            />
+            {head.kind === 'journal' && <JournalOptions head={head} onChange={(changed) => setHeads([changed])} />}
+            {head.kind === 'levelling' && <StaffOptions head={head} onChange={(changed) => setHeads([changed])} />}
+            {head.kind === 'levelling' || head.kind === 'height-differences' ? (
+              <Choice
+                label={writer.text('setting.levellingClass')}
+                value={settings.levellingClassId}
+                options={LEVELLING_CLASS_IDS}
+                titleOf={(id) => writer.text(`levellingClass.${id}`)}
+                onChange={(levellingClassId) => setSettings({ ...settings, levellingClassId })}
+              />
+            ) : (
+              <>
+                <Choice
+                  label={writer.text('setting.class')}
+                  value={settings.classId}
+                  options={CLASS_IDS}
+                  titleOf={(id) => writer.text(`class.${id}`)}
+                  onChange={(classId) => setSettings({ ...settings, classId })}
+                />
+                <Choice
+                  label={writer.text('setting.method')}
+                  value={settings.method}
+                  options={METHODS}
+                  titleOf={(method) => writer.text(`method.${method}`)}
+                  onChange={(method) => setSettings({ ...settings, method })}
+                  help={writer.text('new.changeLater')}
+                />
+              </>
+            )}
           </Stack>
         </DialogContent>
         <DialogActions>

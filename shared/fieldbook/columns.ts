@@ -9,7 +9,7 @@ export type Column = { id: string; title: TextKey } & (
   /** A figure whose type depends on the kind of its row. */
   | { type: 'varying'; part: 'value' | 'stdev' }
   /** Worked out from the other cells, and never typed. */
-  | { type: 'derived'; quantity: 'angle' | 'smallAngle' | 'length' | 'difference' | 'millimetres' }
+  | { type: 'derived'; quantity: 'angle' | 'smallAngle' | 'difference' | 'millimetres' }
   /** The first choice is what an empty cell means. */
   | { type: 'choice'; choices: readonly { value: string; title: TextKey }[] }
 )

@@ -1,5 +1,6 @@
 import { COLUMNS, readName } from './columns'
 import { type FieldBook, type HeadOf, type Row, type Sheet, type SheetKind, isBlank, isOf, sheetsOf } from './fieldbook'
+import { awaitsFore, journalCells, levellingCells } from './journal-order'
 import { isClosed, ringRows } from './rings'
 
 export interface CellAt {
@@ -7,7 +8,7 @@ export interface CellAt {
   column: string
 }
 
-const WITH_HEIGHTS: SheetKind[] = ['spatial', 'height-differences', 'vectors']
+const WITH_HEIGHTS: SheetKind[] = ['spatial', 'height-differences', 'vectors', 'levelling']
 
 function knownNames(book: FieldBook): Set<string> {
   const rows = sheetsOf(book, 'points').flatMap((sheet) => sheet.rows)
@@ -83,8 +84,13 @@ function formCells({ head, rows }: Sheet, row: number, known: ReadonlySet<string
 export function usualCells(book: FieldBook, sheet: Sheet, row: number): string[] {
   if (isOf(sheet, 'traverse')) return traverseCells(sheet, row, knownNames(book))
   if (isOf(sheet, 'observations')) return observationCells(sheet.rows, row)
+  if (isOf(sheet, 'journal')) return journalCells(sheet, row)
+  if (isOf(sheet, 'levelling')) return levellingCells(sheet, row)
   if (sheet.head.kind !== 'points') return formCells(sheet, row, knownNames(book))
-  return sheet.rows.some(({ h }) => h) || book.sheets.some(({ head }) => WITH_HEIGHTS.includes(head.kind))
+  return sheet.rows.some(({ h }) => h) ||
+    book.sheets.some(({ head }) =>
+      head.kind === 'journal' ? head.vertical !== 'none' && head.heights !== 'none' : WITH_HEIGHTS.includes(head.kind),
+    )
     ? ['name', 'x', 'y', 'h']
     : ['name', 'x', 'y']
 }
@@ -97,6 +103,9 @@ export function nextCell(
   columns: readonly string[],
 ): CellAt | null {
   if (row > 0 && sheet.rows.findLastIndex((cells) => !isBlank(cells)) < row) {
+    // A turning point needs no name, and an empty back reading makes way for the name of a new line's start.
+    if (sheet.head.kind === 'levelling' && (column === 'name') === awaitsFore(sheet.rows, row))
+      return { row, column: column === 'name' ? 'fore' : 'name' }
     return columns[0] === 'station' && column !== 'station' ? { row, column: 'station' } : null
   }
   const next = usualCells(book, sheet, row).find((other) => columns.indexOf(other) > columns.indexOf(column))

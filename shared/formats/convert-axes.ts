@@ -1,15 +1,20 @@
 import type { Row, Sheet } from '../fieldbook/fieldbook'
 import { refuse } from '../language/message'
 import { type Axes, type XY, fromAxes, toAxes } from '../units/axes'
-import { parseNumber } from '../units/number'
+import { parseNumber, plainDashes } from '../units/number'
 
 type Turn = (pair: XY) => XY
 
-function withPair(row: Row, [first, second]: [string, string], turn: Turn, blank = ''): Row {
-  const [x, y] = [row[first], row[second]].map((text) => parseNumber(text || blank).value)
-  if (x === undefined || y === undefined) return row
-  const turned = turn({ x, y })
-  return { ...row, [first]: String(turned.x), [second]: String(turned.y) }
+/** By the text, so that a figure keeps its digits and its unit. Axes differ only by their order and their signs. */
+function withPair(row: Row, columns: [string, string], turn: Turn, blank = ''): Row {
+  const texts = columns.map((column) => plainDashes(row[column]?.trim() || blank))
+  if (texts.includes('')) return row
+  const taken = (source: number): string => {
+    const text = texts[Math.abs(source) - 1]
+    return source > 0 ? text : text.startsWith('-') ? text.slice(1) : `-${text.replace(/^\+/, '')}`
+  }
+  const { x, y } = turn({ x: 1, y: 2 })
+  return { ...row, [columns[0]]: taken(x), [columns[1]]: taken(y) }
 }
 
 export function convertPoint(row: Row, from: Axes, to: Axes): Row {
@@ -17,7 +22,6 @@ export function convertPoint(row: Row, from: Axes, to: Axes): Row {
 }
 
 function convertVector(row: Row, turn: Turn): Row {
-  // Axes differ only by their order and their signs, which this shows.
   const { x, y } = turn({ x: 1, y: 2 })
   const [sx, sy] = Math.abs(x) === 1 ? [row.sx, row.sy] : [row.sy, row.sx]
   const cxy = String(Math.sign(x * y) * (parseNumber(row.cxy ?? '').value ?? 0))

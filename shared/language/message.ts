@@ -51,7 +51,7 @@ export function languageOfLocale(locale: string): Language {
 }
 
 /** The result of some work, or the reason why it was refused. Faults of the program are still thrown. */
-export function orReason<Value>(work: () => Value): { value: Value | null; reason: Message | null } {
+export function orReason<Value>(work: () => Value): { value: Value; reason: null } | { value: null; reason: Message } {
   try {
     return { value: work(), reason: null }
   } catch (error) {

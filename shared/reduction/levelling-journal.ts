@@ -55,7 +55,7 @@ class LevellingJournal {
   }
 
   private newPage(label: string): LevelPage {
-    const page = { sheet: this.head.id, label, setUps: [] }
+    const page = { label, setUps: [] }
     this.builder.records.pages.push(page)
     return page
   }
@@ -149,7 +149,8 @@ class LevellingJournal {
     const [one, other] = heels.map((heel) => heel / 1000)
     const misfit = ({ readings: [black, red] }: StaffRecord, heel: number): number => Math.abs(red - black - heel) || 0
     const asListed = misfit(back, one) + misfit(fore, other) - misfit(back, other) - misfit(fore, one)
-    return Math.abs(asListed) < 1e-9 ? NaN : asListed < 0 ? one - other : other - one
+    if ([back, fore].every((staff) => staff.readings.some(Number.isNaN))) return NaN
+    return asListed < 0 ? one - other : other - one
   }
 
   private checkBalance(imbalance: number, place: Place): void {

@@ -2,6 +2,7 @@ import type { ClassId } from '../fieldbook/classes'
 import type { Place } from '../fieldbook/fieldbook'
 import type { Message } from '../language/message'
 import type { Named } from '../network/describe'
+import { sum } from '../network/plane'
 
 // What the reduction worked out on the way, for the statements and for the columns that fill in while typing.
 // Plain data in metres and radians. Each value keeps the cells that it came from.
@@ -102,9 +103,18 @@ export interface LevelSetUp {
 }
 
 export interface LevelPage {
-  sheet: string
   label: string
   setUps: LevelSetUp[]
+}
+
+/** Of the pairs of readings that took part. */
+export function pageSums({ setUps }: LevelPage): { backs: number; fores: number; means: number; heels: number } {
+  const pairs = setUps
+    .flatMap(({ back, fore }) => back.readings.map((reading, side) => [reading, fore?.readings[side] ?? NaN]))
+    .filter((pair) => !Number.isNaN(sum(pair)))
+  const [backs, fores] = [0, 1].map((side) => sum(pairs.map((pair) => pair[side])))
+  const heels = backs - fores - sum(setUps.flatMap(({ differences }) => differences))
+  return { backs, fores, heels, means: sum(setUps.map(({ mean = 0 }) => mean)) }
 }
 
 export interface Excluded {

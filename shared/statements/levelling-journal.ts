@@ -1,5 +1,4 @@
-import { sum } from '../network/plane'
-import type { LevelPage, LevelSetUp } from '../reduction/records'
+import { type LevelPage, type LevelSetUp, pageSums } from '../reduction/records'
 import { type Block, type Source, type Statement, type TableRow, centre, left, right, tableOf } from './model'
 
 type Figure = (metres: number | undefined, options?: { signed?: boolean; isMean?: boolean }) => string
@@ -18,12 +17,6 @@ function figureOf(pages: readonly LevelPage[], { report, writer }: Source): Figu
   return (metres, { signed = false, isMean = false } = {}) =>
     metres === undefined ? '' : writer.number(metres / unit, decimals + (isMean ? more : 0), signed)
 }
-
-/** The pairs of readings that took part. */
-const pairsOf = ({ back, fore }: LevelSetUp): number[][] =>
-  back.readings
-    .map((reading, side) => [reading, fore?.readings[side] ?? NaN])
-    .filter((pair) => !Number.isNaN(sum(pair)))
 
 function setUpRows(setUp: LevelSetUp, number: number, figure: Figure, { writer }: Source): TableRow[] {
   const { back, fore, intermediates, discrepancy, mean } = setUp
@@ -68,9 +61,7 @@ function pageBlocks({ label, setUps }: LevelPage, order: number, figure: Figure,
     right(writer.text('heading.computed'), differences),
     right(writer.text('heading.meanOfWays'), differences),
   ]
-  const pairs = setUps.flatMap(pairsOf)
-  const [backs, fores] = [0, 1].map((side) => sum(pairs.map((pair) => pair[side])))
-  const means = sum(setUps.map(({ mean = 0 }) => mean))
+  const { backs, fores, means, heels } = pageSums({ label, setUps })
   const sums = [
     figure(backs),
     figure(fores),
@@ -84,7 +75,17 @@ function pageBlocks({ label, setUps }: LevelPage, order: number, figure: Figure,
     { ...tableOf(columns, rows, (row) => row), title, total: { cells: ['Σ', '', '', ...sums] } },
     {
       type: 'workings',
-      lists: [[writer.text('workings.page', { backs: sums[0], fores: sums[1], difference: sums[3], means: sums[4] })]],
+      lists: [
+        [
+          writer.text(Math.abs(heels) > 1e-6 ? 'workings.pageWithHeels' : 'workings.page', {
+            heels: figure(heels, { signed: true }),
+            backs: sums[0],
+            fores: sums[1],
+            difference: sums[3],
+            means: sums[4],
+          }),
+        ],
+      ],
     },
   ]
 }

@@ -13,9 +13,10 @@ export function sideShotsStatement(source: Source): Statement[] {
   const columns = [
     left(writer.text('column.station')),
     left(writer.text('column.point')),
-    ...(
-      ['heading.bearing', 'column.distance', 'column.x', 'column.y', 'column.h', 'heading.positionError'] as const
-    ).map((key) => right(writer.text(key))),
+    ...(['heading.bearing', 'column.distance', 'column.x', 'column.y', 'column.h'] as const).map((key) =>
+      right(writer.text(key)),
+    ),
+    right(`M, ${writer.text('unit.mm')}`),
   ]
   const table = tableOf(columns, shots, ({ station, point, place }) => ({
     place,

@@ -1,7 +1,9 @@
 import type { Adjustment, Report } from '../analysis/report'
 import { weakestOf } from '../analysis/weakest'
+import type { Place } from '../fieldbook/fieldbook'
 import type { Language } from '../language/message'
 import { Writer } from '../language/writer'
+import { pageSums } from '../reduction/records'
 import { accuracyLines, crossCheckLines, pointsTable, weakestLines, unitWeightLines } from './accuracy'
 import { sourceOf } from './bundle'
 import { correctionLines, correctionsTable } from './corrections'
@@ -53,6 +55,7 @@ export const isStatementView = (view: string | undefined): view is StatementView
 
 export interface Overview extends Omit<Report, 'adjustment' | 'workings' | 'unused' | 'records'> {
   derived: Report['records']['derived']
+  pages: (ReturnType<typeof pageSums> & { label: string; first: Place })[]
   adjustment: Pick<Adjustment, 'points' | 'marks' | 'lines'> | null
   weakest: { point?: string; side?: [string, string] }
   /** Those that this result has, with that of its published method first. */
@@ -85,6 +88,9 @@ export function overviewOf(report: Report): Overview {
   return {
     ...{ settings, extraDecimals, problems, known, traverses, levelling, undetermined, verdict },
     derived: report.records.derived,
+    pages: report.records.pages
+      .filter(({ setUps }) => setUps.length > 0)
+      .map((page) => ({ label: page.label, first: page.setUps[0].back.place, ...pageSums(page) })),
     adjustment: adjustment && { points: adjustment.points, marks: adjustment.marks, lines: adjustment.lines },
     weakest: { point: point?.id, side: side && [side.from, side.to] },
     views: adjustment ? viewsOf(report, adjustment) : [],

@@ -36,6 +36,21 @@ export const observations = (...lines) => ({
   ),
 })
 
+export const heights = (...lines) => ({ head: { kind: 'points' }, rows: rowsOf(['name', 'x', 'y', 'h'], lines) })
+
+const JOURNAL = ['station', 'target', 'face', 'circle', 'vertical', 'slope', 'instrumentHeight', 'targetHeight', 'set']
+const orRow = (columns) => (line) => (typeof line === 'string' ? rowsOf(columns, [line])[0] : line)
+
+export const journal = (options, ...lines) => ({
+  head: { kind: 'journal', vertical: 'zenith', distances: 'slope', heights: 'all', classId: null, ...options },
+  rows: lines.map(orRow(JOURNAL)),
+})
+
+export const levelling = (options, ...lines) => ({
+  head: { kind: 'levelling', readings: 'once', staffUnit: 'millimetres', heels: [], ...options },
+  rows: lines.map(orRow(['name', 'back', 'fore', 'intermediate', 'back2', 'fore2', 'backLength', 'foreLength'])),
+})
+
 export function bookOf(sheets, settings = {}) {
   return {
     ...emptyFieldBook(settings),
@@ -45,6 +60,12 @@ export function bookOf(sheets, settings = {}) {
 
 export const reportOf = (sheets, settings = {}) => compute(bookOf(sheets, settings))
 export const pointOf = (report, id) => report.adjustment.points.find((point) => point.id === id)
+export const heightOf = (report, id) => report.adjustment.heights.find((point) => point.id === id).height
+export const problemsOf = ({ problems }) =>
+  problems.map(
+    ({ severity, place, message }) =>
+      `${severity} ${place ? `${place.row + 1} ${place.column}` : ''}: ${english.say(message)}`,
+  )
 export const said = (report) =>
   [report.verdict.headline, ...report.verdict.findings].map((message) => english.say(message)).join('\n')
 

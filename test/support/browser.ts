@@ -99,3 +99,8 @@ export async function savePdf(page) {
   const bytes = readFileSync(await download.path())
   return { bytes, pages: await pdfPages(bytes) }
 }
+
+export async function chooseFile(page, button, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button.click()])
+  await chooser.setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
+}
