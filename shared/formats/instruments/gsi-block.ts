@@ -61,6 +61,7 @@ const STAFF_WORDS = [
   [334, 'intermediate', 1],
 ] as const
 const STATION_CODES = ['2', '21']
+const PLAIN_CODE = /^[\p{L}\d _.+/-]*$/u
 const PREFIX = 7
 
 /** Text may hold blanks, so words are cut by their width. */
@@ -123,6 +124,8 @@ export function readBlock(line: Line, figures: Figures): Block {
 
   const code = textOf(words.get(41))
   const isStationCode = code !== undefined && STATION_CODES.includes(code) && words.has(42)
+  // What is left of a station's block must not pass for some other code.
+  if (words.has(43) && !isStationCode && !(words.has(42) && PLAIN_CODE.test(code ?? ''))) damaged(text, 'record')
   const nameWord = words.get(isStationCode ? 42 : 11)
   const name = nameWord && nameIn(textOf(nameWord))
   const note = textOf(words.get(71))?.replace(/^0$/, '')

@@ -10,12 +10,15 @@ interface Stand {
   east: number
   /** The height of its axis. */
   axis?: number
-  /** Room for rounding, and for a scale factor and curvature that the file does not state. */
+  /** Room for rounding, and for a scale factor that the file does not state. */
   slack: number
+  /** Room in height for curvature and refraction, which the instrument may or may not allow for. */
+  sag?: number
 }
 
 const SLACK = 0.02
 const PER_METRE = 0.001
+const SAG_PER_SQUARE_METRE = 1e-7
 const HIGHEST_TRIPOD = 3
 /** Metres. Stations are looked up in squares of this side. */
 const SQUARE = 0.1
@@ -38,8 +41,12 @@ function standOf(block: Block, sight: Sight, targetHeight?: Figure): Stand | und
     east: prism.east - reach.across * Math.sin(azimuth),
     axis: prism.axis === undefined || reach.up === undefined ? undefined : prism.axis - reach.up,
     slack: SLACK + PER_METRE * reach.across,
+    sag: SAG_PER_SQUARE_METRE * reach.across ** 2,
   }
 }
+
+/** But for their block numbers. */
+const isSameData = (a: Block, b: Block): boolean => a.line.text.slice(7) === b.line.text.slice(7)
 
 class Places {
   private readonly squares = new Map<string, Position & { name: string }>()
@@ -110,7 +117,10 @@ export class GsiStations {
   station(block: Block): void {
     const { journal, points, log } = this.job
     const { line, name = '', station, note } = block
-    if (this.opened !== block) {
+    const { opened } = this
+    const isCopy = opened?.line.number === line.number - 1 && opened.name === name && isSameData(opened, block)
+    if (isCopy) return log.pass(line, 'repeated')
+    if (opened !== block) {
       if (block.isResected && journal.station !== name) log.note('resectionUnseen', name)
       this.open(block)
     } else if (!block.orientation) journal.newCircle()
@@ -152,7 +162,7 @@ export class GsiStations {
       return this.openUnnamed(block, stand)
     }
     const lift = stand?.axis === undefined || before?.axis === undefined ? 0 : stand.axis - before.axis
-    const isLifted = stand !== undefined && Math.abs(lift) > stand.slack
+    const isLifted = Math.abs(lift) > SLACK + (stand?.sag ?? 0) + (before?.sag ?? 0)
     if (isRetyped || isLifted) {
       const height = isRetyped ? typed : figures.ofMetres((journal.instrumentHeight?.value ?? 0) + lift)
       journal.occupy(journal.station)

@@ -146,6 +146,8 @@ export class Journal {
   sight(sight: Sight): Pointing {
     const { line, target, azimuth, slope, distance, groundRise } = sight
     if (!(sight.circle ?? azimuth ?? sight.vertical ?? slope ?? distance)) damaged(line.text, 'readings')
+    const { vertical, verticalCircle = 'zenith' } = sight
+    if (vertical && verticalCircle === 'zenith' && vertical.value < 0) damaged(vertical.text, 'zenith')
     let set = this.setAt(sight.from)
     if (azimuth && set.orientation === undefined)
       set = this.azimuths ??= { setUp: set.setUp, pointings: [], orientation: 0 }
@@ -196,7 +198,8 @@ export class Journal {
 export function zenithOf({ vertical, verticalCircle = 'zenith', face }: Sight): Angle | undefined {
   if (!vertical || verticalCircle === 'zenith') return vertical
   const zenith = Math.PI / 2 - vertical.value
-  return angleOf(verticalCircle === 'horizon-alike' && face === 2 ? -zenith : zenith, vertical.unit)
+  const readsAsFirst = verticalCircle === 'horizon-alike' && face === 2 && Math.sin(zenith) > 0
+  return angleOf(readsAsFirst ? -zenith : zenith, vertical.unit)
 }
 
 export function faceOf(sight: Sight): 1 | 2 | undefined {

@@ -83,7 +83,9 @@ export class Levelling {
   private fits({ side, name, turn }: StaffReading, setUp: LevelSetUp): boolean {
     if (side === 'intermediate') return true
     const earlier = setUp[side]
-    if (this.isClosed) return false
+    // A staff that was just read as fore is the back of the next set-up.
+    const isNext = side === 'back' && earlier.length === 0 && setUp.fore.at(0)?.name === name
+    if (this.isClosed || isNext) return false
     return earlier.length === 0 || (earlier.length === 1 && earlier[0].name === name && turn !== 1)
   }
 

@@ -29,6 +29,8 @@ interface Stationing {
   isCertain: boolean
   station?: { name: string; line: Line }
   orientation?: Angle
+  /** The instrument has gone on from its station to the shots. */
+  isOver?: boolean
 }
 
 class M5Reader {
@@ -61,7 +63,8 @@ class M5Reader {
     for (const sight of sights) {
       // The height of the target is typed only afterwards, for the shots.
       const off = isCertain && sight.vertical && !sight.slope ? 'heights' : undefined
-      journal.sight({ ...sight, circle: sight.circle && turned(sight.circle, orientation?.value ?? 0), off })
+      const circle = sight.circle && turned(sight.circle, orientation?.value ?? 0)
+      journal.sight({ ...sight, circle, off, note: isCertain ? undefined : sight.note })
       if (orientation) log.note('turnedBacksight', sight.line.number)
       if (off) log.note('backsightZenith', sight.line.number)
     }
@@ -83,6 +86,7 @@ class M5Reader {
     const opensStation = /^(?!EL|H).*STAT/.test(record.text.trim())
     if (opensStation || (!orientation && !this.stationing?.isCertain)) this.finishStationing()
     if (opensStation) this.certain()
+    else if (this.stationing?.station) this.stationing.isOver = true
     if (orientation) this.certain().orientation = orientation
     if (target) journal.setHeight('targetHeight', target)
     if (instrument) journal.setHeight('instrumentHeight', instrument)
@@ -136,11 +140,12 @@ class M5Reader {
     }
     if (!(sight.circle ?? sight.slope ?? sight.distance) || (sight.slope && !(sight.vertical ?? sight.groundRise)))
       damaged(record.line.text, 'readings')
+    // Backsights are held back, and must not fail when they are let go.
+    if (vertical === 'V1' && sight.vertical && sight.vertical.value < 0) damaged(sight.vertical.text, 'zenith')
     const centred = this.centred(sight)
     this.lastTarget = name
     if (/^[A-E]$/.test(code)) {
-      // Once the station and its orientation are known, its backsights are over.
-      if (this.stationing?.station && this.stationing.orientation) this.finishStationing()
+      if (this.stationing?.station && (this.stationing.orientation ?? this.stationing.isOver)) this.finishStationing()
       this.stationing ??= { sights: [], isCertain: false }
       this.stationing.sights.push({ ...centred, targetHeight: this.job.journal.targetHeight })
     } else {

@@ -11,7 +11,7 @@ const TEXT_WIDTH = 16
 const TRAILING = /.0[23789](NM|KI|TP|F1|F2)[ \d].*\d\.\d/
 
 const REMAINS: Remains = [
-  [/^00|^.{0,5}SDR[23]/, 'units'],
+  [/^00[A-Z]|^.{0,5}SDR[23]/, 'units'],
   [TRAILING, EVERYTHING],
   [/^02/, ['station', 'instrumentHeight']],
   [/^03/, ['targetHeight']],
@@ -40,9 +40,10 @@ class SdrReader {
     )
   }
 
-  read(line: Line): void {
+  read(line: Line, isLast: boolean): void {
     const { text } = line
     const { log, figures, journal } = this.job
+    if (/^\d{1,5}$/.test(text) && isLast) return log.pass(line, 'checksum')
     if (!/^\d\d[A-Z][A-Z\d]/.test(text) || TRAILING.test(text)) damaged(text, 'record')
     switch (text.slice(0, 2)) {
       case '00':
@@ -211,7 +212,7 @@ export const SDR: Format = {
   banner: /^00[A-Z]{2}SDR[23]/,
   read(lines, job) {
     const reader = new SdrReader(job, lines)
-    job.each(lines, REMAINS, (line) => reader.read(line))
+    job.each(lines, REMAINS, (line, index) => reader.read(line, index === lines.length - 1))
     return reader.isNarrow ? 'Sokkia SDR2x' : 'Sokkia SDR33'
   },
 }
