@@ -29,7 +29,8 @@ function readOne(block: Block, job: Job, stations: GsiStations): void {
   else if (code !== undefined) log.pass(line, 'code')
   else if (block.hasLoneStaffReading) log.pass(line, 'unpaired')
   else if (block.hasResults) {
-    levelling.closeSetUp()
+    if (name && target.height) levelling.result(name, target.height)
+    else levelling.closeSetUp()
     log.pass(line, 'computed')
   } else if (name && target.north) points.add({ line, name, ...target, origin: 'given', note })
   else if (name && target.height) levelling.height(line, name, target.height)

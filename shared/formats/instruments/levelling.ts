@@ -22,6 +22,13 @@ type LevelLine = LevelSetUp[]
 
 /** Metres. A line that comes back to a point does so closer than this. */
 const OTHER_POINT = 0.05
+/** Two heights and two readings are each rounded in their last place. */
+const ROUNDING_STEPS = 3
+
+const isNumbered = (name: string): boolean => /^\d+$/.test(name)
+const lastPlaceOf = ({ text }: Figure): number => 10 ** -(/\.(\d*)/.exec(text)?.[1].length ?? 0)
+const meanOf = (readings: StaffReading[]): number =>
+  readings.reduce((sum, { reading }) => sum + reading.value, 0) / readings.length
 
 /** Gathers staff readings, in any order of back and fore, into set-ups and lines. */
 export class Levelling {
@@ -29,6 +36,8 @@ export class Levelling {
   private readonly read = new Set<string>()
   private setUp?: LevelSetUp
   private isClosed = false
+  /** The last height that the instrument gave. */
+  private reached?: { name: string; height: number }
 
   constructor(
     private readonly log: Log,
@@ -60,8 +69,29 @@ export class Levelling {
     this.setUp[reading.side].push(reading)
   }
 
+  /**
+   * The instrument's own height at the end of a set-up. It differs from what the readings give when one was changed, or
+   * when a set-up is missing from the file: the points on both sides of such a gap may well have one number.
+   */
+  result(name: string, height: Figure): void {
+    const { back = [], fore = [] } = this.setUp ?? {}
+    const { reached } = this
+    const isComparable = !this.isClosed && back.length === fore.length && fore.at(0)?.name === name
+    this.closeSetUp()
+    this.reached = { name, height: height.value }
+    if (!isComparable || reached?.name !== back[0].name) return
+    const misfit = Math.abs(height.value - reached.height - meanOf(back) + meanOf(fore))
+    const [{ line, reading }] = back
+    if (misfit > OTHER_POINT && isNumbered(reached.name)) {
+      for (const one of back) one.name = `${reached.name}?${line.number}`
+      this.log.note('levelGap', back[0].name)
+    } else if (misfit > ROUNDING_STEPS * Math.max(lastPlaceOf(reading), lastPlaceOf(height)))
+      this.log.note('levelMisfit', line.number)
+  }
+
   /** The height of a point that was read before is the instrument's own result. */
   height(line: Line, name: string, height: Figure): void {
+    this.reached = { name, height: height.value }
     if (this.read.has(name)) this.log.pass(line, 'computed')
     else if (height.value === 0) this.log.pass(line, 'zeroHeight')
     else this.points.add({ line, name, height, origin: 'given' })
@@ -134,7 +164,7 @@ function turningPointsOf(line: LevelLine): { name: string; height: number; readi
     const [{ name, reading }] = fore
     const next = moves[index + 1]
     height += back[0].reading.value - reading.value
-    const isAnonymous = /^\d+$/.test(name) || name === back[0].name || name === next.fore[0].name
+    const isAnonymous = isNumbered(name) || name === back[0].name || name === next.fore[0].name
     const readings = next.back[0].name === name ? [...fore, ...next.back] : fore
     return isAnonymous ? [{ name, height, readings }] : []
   })

@@ -24,13 +24,14 @@ export function readLevelRecord(record: M5Record, { levelling, log }: Job): void
     if (!reading) continue
     const length = record.length(record.typeOf('HD', 'E'), 'distance')
     levelling.staff({ line, name, side, reading, length, note: text.slice(NAME_WIDTH, NAME_WIDTH + CODE_WIDTH + 1) })
-    if (side === 'fore' && record.typeOf('Z')) levelling.closeSetUp()
+    const reached = side === 'fore' && record.length('Z')
+    if (reached) levelling.result(name, reached)
     return
   }
   const height = record.length('Z')
   if (record.typeOf('R', 'L')) log.pass(line, 'unpaired')
   else if (height) {
-    levelling.closeSetUp()
+    levelling.result(name, height)
     levelling.height(line, name, height)
   } else log.pass(line, record.isEmpty ? 'noValues' : 'computed')
 }

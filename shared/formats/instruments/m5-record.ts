@@ -14,6 +14,7 @@ const ANGLES = new Map<string, AngleUnit>([
   ['deg', 'degrees'],
   ['mil', 'mil'],
 ])
+const TEXT_WIDTH = 27
 const VALUE_WIDTH = 22
 
 /** One line of an M5 file: a text, and up to three values that each have a type and a unit. */
@@ -31,6 +32,9 @@ export class M5Record {
     this.kind = text.slice(0, 3).trim()
     this.text = text.slice(4)
     if (!/^(TI|TO|PI\d|KD\d)$/.test(this.kind)) damaged(line.text, 'record')
+    // A lost byte moves the code and the name. Letters outside ASCII may be narrower than their bytes.
+    if (this.kind.startsWith('PI') && this.text.length !== TEXT_WIDTH && /^[ -~]*$/.test(this.text))
+      damaged(line.text, 'record')
     for (const value of values.slice(0, 3)) {
       if (value.length !== VALUE_WIDTH || !/^([A-Za-z\d][\w ] | *$)/.test(value)) damaged(value, 'm5Value')
       if (value.trim())

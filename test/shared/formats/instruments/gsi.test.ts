@@ -188,3 +188,18 @@ test('readings on both sides of damaged lines are not paired', () => {
   expect(table(imported, 'levelling', 'name')).toEqual(['C', 'D'])
   expect(passed(imported)).toEqual(['1 unpaired', '2 mismatch', '3 mismatch', '4 unpaired'])
 })
+
+test('the instrument’s own heights show a set-up that is missing, and a reading that was changed', () => {
+  const result = (name, height) =>
+    gsi([
+      ['110001', name],
+      ['574..0', 40000],
+      ['83..00', height],
+    ])
+  const imported = read([
+    ...[...start(1, 'A', 0), ...run('A', '1'), result('1', 500)],
+    ...[...run('1', '2'), result('2', 1700), ...run('2', 'B'), result('B', 2210)],
+  ])
+  expect(table(imported, 'levelling', 'name')).toEqual(['A', '1', '1?6', '2', '2', 'B'])
+  expect(notes(imported)).toEqual({ levelGap: ['1?6'], levelMisfit: ['9'] })
+})
