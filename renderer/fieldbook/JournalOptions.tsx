@@ -31,7 +31,7 @@ export function JournalOptions({ head, onChange }: Props<HeadOf<'journal'>>): Re
         onChange={(vertical) =>
           onChange({ ...head, vertical, ...(vertical === 'none' && { distances: 'horizontal' }) })
         }
-        sx={{ width: 170 }}
+        sx={{ width: 150 }}
       />
       <Choice
         label={writer.text('option.distances')}
@@ -104,7 +104,7 @@ export function LevellingLimits({ head, onChange }: Props<HeadOf<'levelling' | '
         onChange={(id) => onChange({ ...head, levellingClassId: id === 'project' ? undefined : id })}
       />
       <Choice
-        label={writer.text('heading.limit')}
+        label={writer.text('option.limitBy')}
         value={head.limitBy ?? 'kilometres'}
         options={LINE_MEASURES}
         titleOf={(id) => writer.text(`option.limitBy.${id}`)}

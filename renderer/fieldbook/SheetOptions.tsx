@@ -24,6 +24,7 @@ function guideOf(head: SheetHead): TextKey {
 export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => void }): ReactNode {
   const writer = useWriter()
   const { store } = useProject()
+  const isCrowded = ['traverse', 'journal', 'levelling'].includes(head.kind)
   const isByPointer = useRef(false)
   const change = (changed: SheetHead): undefined => {
     store.edit({ type: 'head', head: changed })
@@ -46,9 +47,9 @@ export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => 
           <DraftField
             label={writer.text('option.name')}
             value={head.name}
-            placeholder={writer.text(`sheet.${head.kind}`)}
+            placeholder={isCrowded ? undefined : writer.text(`sheet.${head.kind}`)}
             onCommit={(name) => change({ ...head, name: name.trim() })}
-            sx={{ width: ['traverse', 'journal', 'levelling'].includes(head.kind) ? 110 : 240 }}
+            sx={{ width: isCrowded ? 90 : 240 }}
           />
           {head.kind === 'traverse' || head.kind === 'journal' ? (
             <>
@@ -63,7 +64,7 @@ export function SheetOptions({ head, onDone }: { head: SheetHead; onDone: () => 
                 options={['project', ...CLASS_IDS] as const}
                 titleOf={(id) => writer.text(id === 'project' ? 'option.projectClass' : `class.${id}`)}
                 onChange={(id) => change({ ...head, classId: id === 'project' ? null : id })}
-                sx={{ flex: 1, minWidth: 120, maxWidth: 260 }}
+                sx={{ flex: '1 1 0', minWidth: 120, maxWidth: 260 }}
               />
               <MeetingPoint />
             </>

@@ -45,7 +45,9 @@ export class Traverses {
     const angles = sights.network.observations
       .filter(({ kind, place }) => kind !== 'distance' && place)
       .map(({ value }) => value)
-    this.extraDecimals = extraDecimals(angles, settings.angleFormat)
+    // The mean of a journal's readings has more digits than it is good for.
+    const most = sights.network.observations.some(({ readings }) => readings) ? 1 : Infinity
+    this.extraDecimals = Math.min(most, extraDecimals(angles, settings.angleFormat))
     this.steps = { angle: angleStep(settings.angleFormat, this.extraDecimals), length: lengthStep(settings) }
     const [exact, printed] = [new CompassRule(sights, EXACT), new CompassRule(sights, this.steps)]
     this.computed = findTraverses(sights).map((traverse) => ({

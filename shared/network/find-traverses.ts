@@ -110,6 +110,8 @@ class Finder {
       end === way[0]
         ? []
         : [...this.sides.from(end)].filter((fore) => !this.deadEnds.has(fore) && this.passesThrough(back, end, fore))
+    // A known point with no angle of its own is the orientation, even if the distance to it was measured.
+    if (onward.length === 1 && this.isFixed(onward[0]) && !this.sights.bundle(onward[0], end)) return way
     const rest = onward.length !== 1 ? null : this.isPlaced(onward[0]) ? [end, onward[0]] : this.wayOn(end, onward[0])
     return rest &&
       rest.slice(1).every((point, at) => !way.includes(point) || (point === way[0] && at === rest.length - 2))

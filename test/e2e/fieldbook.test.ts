@@ -1,5 +1,16 @@
 import { expect, test } from 'vitest'
-import { fill, newProject, openApp, openExample, openTab, paste, saved, shownRows, textOf } from '../support/browser'
+import {
+  chooseFile,
+  fill,
+  newProject,
+  openApp,
+  openExample,
+  openTab,
+  paste,
+  saved,
+  shownRows,
+  textOf,
+} from '../support/browser'
 import { seeds } from '../support/simulate'
 
 async function emptyProject() {
@@ -8,13 +19,7 @@ async function emptyProject() {
   return app
 }
 
-async function importFile(page, name, content) {
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: 'Import…' }).click(),
-  ])
-  await chooser.setFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) })
-}
+const importFile = (page, ...file) => chooseFile(page, page.getByRole('button', { name: 'Import…' }), ...file)
 
 test('a bad cell keeps its text, says why, and stays out', async () => {
   const { page } = await openExample('Closed traverse')

@@ -99,7 +99,8 @@ export function readSetUps({ head, rows }: Sheet<JournalHead>, builder: NetworkB
     const { target } = pointing
     if (FIGURES.every(([column]) => !row[column]?.trim())) {
       if (target) builder.report('unfinished', at('target'), 'row.nothingMeasured', { point: target })
-    } else if (!setUp) builder.report('unfinished', at('station'), 'row.noStation')
+    } else if (FIGURES.every(([column]) => pointing[column] === undefined)) return
+    else if (!setUp) builder.report('unfinished', at('station'), 'row.noStation')
     else if (!target) builder.report('unfinished', at('target'), 'row.noTarget')
     else if (target === setUp.station) builder.report('error', at('target'), 'row.samePoint', { point: target })
     else {
