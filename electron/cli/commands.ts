@@ -2,9 +2,12 @@ import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
 import { compute } from '../../shared/analysis/compute'
 import type { Report } from '../../shared/analysis/report'
+import { diagnose } from '../../shared/blunders/diagnose'
+import { applyEdits } from '../../shared/fieldbook/edits'
 import { parseFunction } from '../../shared/fieldbook/functions'
 import { pointNames } from '../../shared/fieldbook/names'
 import type { Method } from '../../shared/fieldbook/settings'
+import { switchCellsOff } from '../../shared/fieldbook/switches'
 import { writeGama } from '../../shared/formats/gama/write'
 import { type Language, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
@@ -12,6 +15,7 @@ import { type StatementId, usualStatements } from '../../shared/statements/kinds
 import { printable } from '../../shared/statements/plain-text'
 import { writeWhole } from '../office/disk'
 import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
+import { diagnosisLines } from './diagnosis'
 import { resultJson } from './json'
 import { type LoadOptions, type Loaded, load } from './load'
 import { notePhase, writeJson } from './output'
@@ -24,6 +28,7 @@ export interface AdjustOptions extends LoadOptions {
   method?: Method
   meet?: string
   function?: string[]
+  findBlunders?: boolean
   json?: boolean
   strict?: boolean
 }
@@ -49,7 +54,7 @@ async function withResult(
   const { settings } = loaded.book
   const names = new Set(options.function && pointNames(loaded.book))
   const functions = options.function?.map((id) => parseFunction(id, names)) ?? settings.functions
-  const book = {
+  const given = {
     ...loaded.book,
     settings: {
       ...settings,
@@ -58,18 +63,22 @@ async function withResult(
       functions,
     },
   }
+  const writer = new Writer(options.lang, settings)
+  const diagnosis = options.findBlunders ? diagnose(given) : null
+  const suspected = diagnosis?.blunders.flatMap(([{ cells }]) => cells) ?? []
+  const { book } = applyEdits(given, switchCellsOff(given, suspected, writer.text('excluded.suspected')))
+  const found = diagnosis ? `${diagnosisLines(diagnosis, book, writer).map(printable).join('\n')}\n\n` : ''
   const report = compute(book, notePhase)
-  const writer = new Writer(options.lang, book.settings)
   if (!report.adjustment) {
-    process.stderr.write(`${printable(path)}: ${verdictText(book, report, writer)}\n`)
+    process.stderr.write(`${found}${printable(path)}: ${verdictText(book, report, writer)}\n`)
     return EXIT.refused
   }
   const text = await deliver({ ...loaded, book, report, writer })
   notePhase('writing')
-  if (options.json) await writeJson(resultJson(book, report, report.adjustment, loaded, writer))
-  else process.stdout.write(text())
+  if (options.json) await writeJson(resultJson(book, report, report.adjustment, loaded, diagnosis, writer))
+  else process.stdout.write(found + text())
   notePhase('end')
-  return options.strict && report.verdict.faulty ? EXIT.checkFailed : EXIT.done
+  return options.strict && (report.verdict.faulty || Boolean(diagnosis?.blunders.length)) ? EXIT.checkFailed : EXIT.done
 }
 
 export function adjust(path: string, options: AdjustOptions): Promise<number> {

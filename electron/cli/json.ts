@@ -8,12 +8,14 @@ import type {
   Side,
   TraverseReport,
 } from '../../shared/analysis/report'
+import type { Diagnosis } from '../../shared/blunders/suspect'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { describePlace } from '../../shared/fieldbook/problem'
 import type { Writer } from '../../shared/language/writer'
 import { KINDS } from '../../shared/network/kinds'
 import { ARCSECOND, DEGREE } from '../../shared/units/angle'
 import { type Axes, sizesToAxes, toAxes } from '../../shared/units/axes'
+import { diagnosisJson } from './diagnosis'
 import type { Loaded } from './load'
 import { LazyList } from './output'
 import { workingsJson } from './workings-json'
@@ -116,6 +118,7 @@ export function resultJson(
   report: Report,
   adjustment: Adjustment,
   { notes, passedOver }: Loaded,
+  diagnosis: Diagnosis | null,
   writer: Writer,
 ): object {
   const { axes } = report.settings
@@ -151,9 +154,13 @@ export function resultJson(
       limit: misclosure.limit,
       withinLimits: misclosure.passed,
     })),
-    excluded: report.records.excluded.map(({ where, text, why }) => ({ place: writer.say(where), text, why })),
+    excluded: report.records.excluded.map(({ where, text, why }) => ({
+      place: writer.say(where),
+      text: writer.text('verbatim', { text }),
+      why: writer.say(why),
+    })),
     ...workingsJson(report.workings, adjustment, axes),
-    suspects: [],
+    ...diagnosisJson(diagnosis, book, writer),
     undetermined: report.undetermined.flatMap(({ points }) => points),
     unused: report.unused.map(({ kind, from, backsight, to }) => ({ kind, from, backsight, to })),
     problems: report.problems.map(({ severity, message, place }) => ({

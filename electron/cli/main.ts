@@ -55,6 +55,7 @@ async function run(words: string[], writer: Writer): Promise<number> {
       .addOption(new Option('--method <method>', writer.text('help.method')).choices(METHODS))
       .option('--meet <point>', writer.text('help.meet'))
       .option('--function <id>', writer.text('help.function'), repeated)
+      .option('--find-blunders', writer.text('help.findBlunders'))
       .option('--json', writer.text('help.json'))
       .option('--strict', writer.text('help.strict'))
 

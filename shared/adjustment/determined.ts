@@ -5,6 +5,7 @@ import { describeObservation } from '../network/describe'
 import { KINDS, type State, positionIn, residualsOf, stateOf, xOf, yOf } from '../network/kinds'
 import { NONE, type Network, type Observation, observationsByPoint, pointsOf } from '../network/network'
 import { distanceOf } from '../network/plane'
+import type { XY } from '../units/axes'
 import { movablePoints } from './determinacy'
 import { type Options, Unsettled, adjustByLeastSquares } from './least-squares'
 import type { Solution } from './solution'
@@ -12,7 +13,7 @@ import type { Solution } from './solution'
 type Has = Pick<ReadonlyMap<number, unknown>, 'has'>
 
 /** The observations among these positions and heights. A sight whose heights are lost still serves as a horizontal distance. */
-function restricted({ network, frame }: Approximations, positions: Has, heights: Has): Network {
+export function restricted({ network, frame }: Approximations, positions: Has, heights: Has): Network {
   const isKept = ({ kind, from, to, backsight }: Observation): boolean =>
     (!KINDS[kind].plane ||
       (positions.has(from) && positions.has(to) && (backsight === NONE || positions.has(backsight)))) &&
@@ -57,9 +58,16 @@ function refuseCoincident({ observations, points }: Network, state: State): void
 }
 
 /** Adjusts as much of the network as the observations determine. Null when that is nothing. */
-export function adjustDetermined(approximations: Approximations, onPhase?: Options['onPhase']): Solution | null {
+export function adjustDetermined(
+  approximations: Approximations,
+  onPhase?: Options['onPhase'],
+  start: { positions: ReadonlyMap<number, XY>; heights: ReadonlyMap<number, number> } = {
+    positions: approximations.frame.positions,
+    heights: approximations.heights,
+  },
+): Solution | null {
   const free = mayBeFree(approximations.network)
-  const [positions, heights] = [new Map(approximations.frame.positions), new Map(approximations.heights)]
+  const [positions, heights] = [new Map(start.positions), new Map(start.heights)]
   const unproven = new Set(approximations.unproven)
 
   for (;;) {

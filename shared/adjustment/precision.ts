@@ -1,5 +1,6 @@
 import { Matrix } from 'ml-matrix'
 import { dot } from '../construction/jacobian'
+import type { Gradient } from '../network/kinds'
 import { NONE } from '../network/network'
 import { type Factor, solve } from '../sparse/cholesky'
 import { entryAt } from '../sparse/pattern'
@@ -7,7 +8,7 @@ import { selectedInverse } from '../sparse/selected-inverse'
 import type { FreeDatum } from './datum'
 import type { Design } from './design'
 import type { Precision } from './solution'
-import { type Unknowns, byUnknown } from './unknowns'
+import { type Unknowns, byParameter, byUnknown } from './unknowns'
 import { type Weights, weighted } from './weights'
 
 /** All statistics of least squares, from the entries of the inverse that lie inside the factor's pattern. */
@@ -38,15 +39,19 @@ export function precisionOf(
   const regular = (one: number, other: number): number =>
     of[one] === NONE || of[other] === NONE ? 0 : inverse[entryAt(pattern, of[one], of[other])]
   const change = datum?.cofactorChange(factor, unknowns)
+  const rightOf = ({ parameters, partials }: Gradient): Float64Array => {
+    const gradient = new Float64Array(of.length)
+    parameters.forEach((parameter, at) => (gradient[parameter] += partials[at]))
+    return byUnknown(datum?.withoutMotions(gradient) ?? gradient, unknowns)
+  }
   return {
     redundancies,
     sensitivities,
     weighted: (residuals) => weighted(weights, residuals),
     cofactor: change ? (one, other) => regular(one, other) + change(one, other) : regular,
-    varianceOf({ parameters, partials }) {
-      const gradient = new Float64Array(of.length)
-      parameters.forEach((parameter, at) => (gradient[parameter] += partials[at]))
-      const right = byUnknown(datum?.withoutMotions(gradient) ?? gradient, unknowns)
+    shiftBy: (gradient) => byParameter(solve(factor, rightOf(gradient)), unknowns),
+    varianceOf(gradient) {
+      const right = rightOf(gradient)
       return Math.max(0, dot(right, solve(factor, right)))
     },
   }

@@ -7,6 +7,8 @@ export interface Precision {
   cofactor: (one: number, other: number) => number
   /** For any function of the parameters. */
   varianceOf: (gradient: Gradient) => number
+  /** Q·g: how far each parameter moves under a unit pull along the gradient. Conditions have no use for it. */
+  shiftBy?: (gradient: Gradient) => Float64Array
   /** By observation: the share of an error in it that shows in its own residual. */
   redundancies: Float64Array
   /** By observation: the variance of its weighted residual, the diagonal of P·Qvv·P. */

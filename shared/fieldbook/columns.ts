@@ -18,6 +18,7 @@ export const POINT_ROLES = [
   { value: 'fixed', title: 'role.fixed' },
   { value: 'rough', title: 'role.rough' },
   { value: 'datum', title: 'role.datum' },
+  { value: 'unused', title: 'role.unused' },
 ] as const
 
 type ColumnId = TextKey extends infer Key ? (Key extends `column.${infer Id}` ? Id : never) : never

@@ -104,7 +104,7 @@ export const LONGEST_CELL = 40_000
 
 /**
  * The text of each cell, exactly as it was typed, by column. Empty cells are left out. Beside them a row may have
- * `line`, its line in an imported file, and `off` and `why`, which `switches.ts` explains.
+ * `line`, its line in an imported file, and the marks that `switches.ts` and `mends.ts` explain.
  */
 export type Row = Readonly<Partial<Record<string, string>>>
 export const rowSchema: z.ZodType<Row> = z.record(z.string().max(40), z.string().max(LONGEST_CELL))
@@ -140,7 +140,7 @@ export function sheetsOf<Kind extends SheetKind>(book: Pick<FieldBook, 'sheets'>
 const ASIDES = ['line', 'off', 'why']
 
 export function isBlank(row: Row): boolean {
-  for (const column in row) if (row[column]?.trim() && !ASIDES.includes(column)) return false
+  for (const column in row) if (row[column]?.trim() && !ASIDES.includes(column) && !column.includes(':')) return false
   return true
 }
 

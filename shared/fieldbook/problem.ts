@@ -10,6 +10,8 @@ export interface Problem {
   severity: 'error' | 'unfinished' | 'exceeded' | 'warning'
   message: Message
   place?: Place
+  /** Of one that is exceeded. */
+  check?: { value: number; limit: number }
   /** Two names that may be one point. */
   merge?: { from: string; into: string }
 }

@@ -1,6 +1,6 @@
 import { COLUMNS, figureTypeOf } from './columns'
 import { type Edit, writeCells } from './edits'
-import type { Row, Sheet } from './fieldbook'
+import type { FieldBook, Place, Row, Sheet } from './fieldbook'
 
 // A reading that is switched off stays as it was written. Its row lists the column in `off`, and says why in `why`.
 
@@ -35,4 +35,19 @@ export function switchReadings(
     return { off: off.join(' '), why: off.length > 0 ? (why ?? row.why ?? '') : '' }
   })
   return writeCells(sheet, Math.min(first, sheet.rows.length), block)
+}
+
+/** One edit for each row that has any of these cells. */
+export function switchCellsOff({ sheets }: FieldBook, cells: readonly Place[], why: string): Edit[] {
+  return sheets.flatMap((sheet) => {
+    const own = cells.filter((cell) => cell.sheet === sheet.head.id)
+    return [...new Set(own.map(({ row }) => row))].map((row) =>
+      switchReadings(
+        sheet,
+        [row, row],
+        own.filter((cell) => cell.row === row).map(({ column }) => column),
+        why,
+      ),
+    )
+  })
 }

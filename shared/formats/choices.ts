@@ -80,6 +80,15 @@ function withRoles(rows: readonly Row[], { fixed }: ImportChoices): Row[] {
   })
 }
 
+/** An instrument's memory holds many points that the day's work never touched. They are kept, but not asked after. */
+function withIdleUnused(rows: readonly Row[], { sheets }: Imported): readonly Row[] {
+  if (!sheets.some(({ head }) => head.kind === 'journal')) return rows
+  const used = new Set(pointNames({ sheets: sheets.filter(({ head }) => head.kind !== 'points') }))
+  return rows.map((row) =>
+    row.role === 'rough' && !row.heightRole && !used.has(readName(row.name)) ? { ...row, role: 'unused' } : row,
+  )
+}
+
 function withNames({ head, rows }: Sheet, renamed: ReadonlyMap<string, string>): Sheet {
   const columns = COLUMNS[head.kind].filter(({ type }) => type === 'name')
   const rename = (row: Row): Row =>
@@ -112,7 +121,10 @@ export function withChoices(imported: Imported, book: Pick<FieldBook, 'sheets'>,
   const apart = clashesOf(imported, book, choices).filter(({ isApart }) => isApart)
   const renamed = new Map(apart.map((clash) => [clash.name, clash.renamed]))
   const sheets = imported.sheets.map(({ head, rows }) =>
-    withNames({ head, rows: head.kind === 'points' ? withRoles(rows, choices) : rows }, renamed),
+    withNames(
+      { head, rows: head.kind === 'points' ? withIdleUnused(withRoles(rows, choices), imported) : rows },
+      renamed,
+    ),
   )
   if (!choices.isOriented) return { ...imported, sheets }
   const orienting = orientingRows(sheets, book)

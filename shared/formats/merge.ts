@@ -28,8 +28,9 @@ const contentOf = (row: Row, asides = ASIDES): string =>
 function newPoints(book: Pick<FieldBook, 'sheets'>, rows: readonly Row[]): Row[] {
   const listed = sheetsOf(book, 'points').flatMap((sheet) => sheet.rows)
   const contents = new Set(listed.map((row) => contentOf(row)))
-  const placed = new Set(listed.filter(({ x }) => x).map(({ name }) => readName(name)))
-  const isIdle = (row: Row): boolean => row.role === 'rough' && !row.heightRole && placed.has(readName(row.name))
+  const placed = new Set(listed.filter(({ x, role }) => x && role !== 'unused').map(({ name }) => readName(name)))
+  const isIdle = (row: Row): boolean =>
+    ['rough', 'unused'].includes(row.role ?? '') && !row.heightRole && placed.has(readName(row.name))
   return listed.length === 0 ? [...rows] : rows.filter((row) => !contents.has(contentOf(row)) && !isIdle(row))
 }
 

@@ -73,12 +73,9 @@ export class NetworkBuilder {
 
   /** Reports a check of a journal, if it failed. What it was made on is still used. */
   judge({ value, limit, passed }: Check, place: Place, key: TextKey, unit: keyof typeof SHOWN_AS, point = ''): void {
-    if (!passed)
-      this.report('exceeded', place, key, {
-        point,
-        value: SHOWN_AS[unit](Math.abs(value)),
-        limit: SHOWN_AS[unit](limit),
-      })
+    if (passed) return
+    const values = { point, value: SHOWN_AS[unit](Math.abs(value)), limit: SHOWN_AS[unit](limit) }
+    this.problems.push({ severity: 'exceeded', place, message: message(key, values), check: { value, limit } })
   }
 
   derive({ sheet, row, column }: Place, value: number | string): void {

@@ -1,7 +1,11 @@
 import { COLUMNS, readName } from '../fieldbook/columns'
 import type { FieldBook, Place, Sheet } from '../fieldbook/fieldbook'
-import { describePlace } from '../fieldbook/problem'
+import { mendsIn } from '../fieldbook/mends'
+import { describePlace, sheetTitle } from '../fieldbook/problem'
+import { message } from '../language/message'
 import type { Excluded } from './records'
+
+const SENSES = ['hand.left', 'hand.right', 'clockwise', 'counterclockwise'] as const
 
 /** The names in a row, after the station that it repeats from above. */
 export function namesInRow({ head, rows }: Sheet, row: number): string {
@@ -22,6 +26,37 @@ export function describeExcluded(book: FieldBook, places: readonly Place[]): Exc
     if (!sheet) return []
     const { [place.column]: text = '', why = '', line } = sheet.rows[place.row]
     if (sheet.head.kind === 'journal' && place.column === 'bearing' && line && !why) return []
-    return { place, where: describePlace(book, place), points: namesInRow(sheet, place.row), text, why }
+    return {
+      place,
+      where: describePlace(book, place),
+      points: namesInRow(sheet, place.row),
+      text,
+      why: message(why ? 'excluded.because' : 'excluded.off', { why }),
+    }
   })
+}
+
+export function describeMended(book: FieldBook): Excluded[] {
+  const mended: Excluded[] = []
+  for (const sheet of book.sheets) {
+    sheet.rows.forEach((cells, row) => {
+      for (const [column, was] of mendsIn(cells)) {
+        const place = { sheet: sheet.head.id, row, column }
+        const sense = column === 'sense' && SENSES.find((one) => one === was)
+        if (sense)
+          mended.push({
+            place,
+            where: sheetTitle(sheet.head),
+            points: '',
+            text: message(`option.${sense}`),
+            why: message('mended.sense'),
+          })
+        else if (cells[column] !== was) {
+          const why = message('mended.cell', { text: cells[column] ?? '—' })
+          mended.push({ place, where: describePlace(book, place), points: namesInRow(sheet, row), text: was, why })
+        }
+      }
+    })
+  }
+  return mended
 }

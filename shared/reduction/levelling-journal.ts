@@ -112,7 +112,10 @@ class LevellingJournal {
     if (isUnnamed) builder.derive(at('name'), fore.point)
     const [first, second = NaN] = back.readings.map((reading, side) => reading - fore.readings[side])
     setUp.differences = [first, second - this.heelsApart(back, fore)].filter((one) => !Number.isNaN(one))
-    if (setUp.differences.length === 0) return builder.report('unfinished', fore.place, 'levelling.noPair')
+    if (setUp.differences.length === 0) {
+      const isOff = builder.excluded.slice(-4).some(({ sheet, row }) => sheet === this.head.id && row >= back.place.row)
+      return isOff ? undefined : builder.report('unfinished', fore.place, 'levelling.noPair')
+    }
     if (setUp.differences.length > 1) {
       setUp.discrepancy = atMost(setUp.differences[0] - setUp.differences[1], limits.setUp / 1000)
       builder.derive(at('discrepancy'), setUp.discrepancy.value)

@@ -66,8 +66,8 @@ export function reducePoints({ head, rows }: Sheet, builder: NetworkBuilder): vo
     }
 
     const line = { id, row, at, builder }
-    if (typeof height === 'number') takeHeight(line, heightRole, height)
-    if (x === null || y === null) return
+    if (typeof height === 'number' && heightRole !== 'unused') takeHeight(line, heightRole, height)
+    if (x === null || y === null || role === 'unused') return
     if (x !== undefined && y !== undefined) takePosition(line, role, x, y)
     else if (x !== y || (role === 'fixed' && height === undefined))
       builder.report('unfinished', at(x === undefined ? 'x' : 'y'), 'row.noCoordinate', { point: id })

@@ -122,8 +122,9 @@ export interface Excluded {
   where: Message
   /** The names in its row. */
   points: string
-  text: string
-  why: string
+  text: string | Message
+  /** What was done, and why. */
+  why: Message
 }
 
 /** By sheet, row and column. A text stands in for a cell that was left empty. */

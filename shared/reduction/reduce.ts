@@ -10,7 +10,7 @@ import { flagSideShots } from '../network/side-shots'
 import { ARCSECOND, wrapHalfTurn } from '../units/angle'
 import { NetworkBuilder } from './builder'
 import { reduceCorrelated } from './correlated-sheet'
-import { describeExcluded } from './excluded'
+import { describeExcluded, describeMended } from './excluded'
 import { FORMS } from './forms'
 import { reduceHeightDifferences, reduceVectors } from './height-sheets'
 import { reduceJournals, wantsHeights } from './journal/reduce'
@@ -125,6 +125,6 @@ export function reduceFieldBook(book: FieldBook, locate?: (network: Network, isE
   )
   if (locate && onSite.areNeeded) onSite.apply(locate(network, onSite.needLengths))
   flagSideShots(network)
-  records.excluded = describeExcluded(book, builder.excluded)
+  records.excluded = [...describeExcluded(book, builder.excluded), ...describeMended(book)]
   return { network, problems, records }
 }

@@ -7,11 +7,11 @@ export function excludedStatement({ report, writer }: Source): Statement[] {
     left(writer.text('heading.place')),
     left(writer.text('heading.points')),
     left(writer.text('heading.asWritten')),
-    left(writer.text('heading.reason')),
+    left(writer.text('heading.done')),
   ]
   const table = tableOf(columns, excluded, ({ place, where, points, text, why }) => ({
     place,
-    cells: [writer.say(where), points, text, why],
+    cells: [writer.say(where), points, writer.text('verbatim', { text }), writer.say(why)],
   }))
   return [{ title: writer.text('statement.excluded'), landscape: false, particulars: [], blocks: [table] }]
 }

@@ -47,7 +47,7 @@ test('circle readings are typed from the keypad, checked at once, and a bad one 
   await page.keyboard.press('Enter')
   await expect.poll(async () => (await shownRows(page)).at(-1)).toMatch(/\+10.0″\|0°00′00.0″$/)
   await aside(page).not.toContain('2C to 3')
-  expect((await savePdf(page)).pages.join()).toMatch(/1 – 3 271-00-00 misread.*3 0.000 50.000/s)
+  expect((await savePdf(page)).pages.join()).toMatch(/1 – 3 271-00-00 Switched off: misread.*3 0.000 50.000/s)
 })
 
 test('a levelling journal is typed from the keypad, with a turning point that has no name', async () => {

@@ -95,7 +95,9 @@ describe('horizontal circle', () => {
     const { rows } = switchReadings(book.sheets[0], [2, 2], ['circle'], 'tripod kicked')
     const result = reduced({ ...book.sheets[0], rows: book.sheets[0].rows.with(2, rows[0]) })
     expect([seconds(result), result.problems]).toEqual([[0, 252_000], []])
-    expect(result.records.excluded).toMatchObject([{ points: 'S – B', text: '251', why: 'tripod kicked' }])
+    expect(result.records.excluded).toMatchObject([
+      { points: 'S – B', text: '251', why: { values: { why: 'tripod kicked' } } },
+    ])
   })
 })
 
