@@ -1,60 +1,180 @@
 import Papa from 'papaparse'
 import { parseNumber } from '../../units/number'
+import { type Grid, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type TableRow, cleanCell, isFigure, refuseSize } from './grid'
+import { isTerm } from './vocabulary'
 
-export interface TableRow {
-  line: number
-  cells: string[]
-}
+const SAMPLE = 50_000
+const DELIBERATE = ['\t', ';', '|']
 
-export interface Table {
-  rows: TableRow[]
-  delimiter: string
-}
+const parse = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
+  Papa.parse<string[]>(text, { delimiter, newline: '\n' })
 
 /** Splits as a spreadsheet does: quoted cells may hold the delimiter and line breaks. */
 export function splitDelimited(text: string, delimiter: string): TableRow[] {
+  const plain = text.replace(/\r\n?/g, '\n')
+  const { data, errors } = parse(plain, delimiter)
+  // A stray quotation mark would swallow the lines below it, so each line then stands alone.
+  const alone = (content: string): string[] => {
+    const parsed = content.includes('"') ? parse(content, delimiter) : null
+    return parsed?.errors.length === 0 ? parsed.data[0] : content.split(delimiter)
+  }
   let line = 1
-  return Papa.parse<string[]>(text.replace(/\r\n?/g, '\n'), { delimiter, newline: '\n' }).data.map((cells) => {
+  return (errors.length > 0 ? plain.split('\n').map(alone) : data).map((cells) => {
     const row = { line, cells: cells.map((cell) => cell.trim()) }
     line += cells.join('').split('\n').length
     return row
   })
 }
 
-function splitAtGaps(text: string, gap: RegExp): TableRow[] {
-  return text.split(/\r\n?|\n/).map((content, index) => ({ line: index + 1, cells: content.trim().split(gap) }))
+function splitAtMark(text: string, delimiter: string): TableRow[] {
+  // Under an angle the mark of seconds is a heading, and opens no quotation.
+  const marked = text.replace(/(['′’] ?[\t;|,] ?)"(?=[\t;|,\n]|$)/g, '$1″')
+  return splitDelimited(marked, delimiter).map(({ line, cells }) => ({
+    line,
+    cells: cells.map((cell) => cell.replace(/^=?"([^"]*)"$/, '$1')),
+  }))
 }
 
-export const isNumber = (cell: string | undefined): boolean =>
-  cell !== undefined && parseNumber(cell).fault === undefined
+const WIDE_PIECES = /\S+(?: \S+)*/g
+const PIECES = /(?:\d+° ?\d[\d.,]*['′](?: ?\d[\d.,]*["″])?|"[^"]{1,200}"|[^ \t]+)/g
 
-const DELIBERATE = ['\t', ';', '|']
-const SPLITTERS: [delimiter: string, split: (text: string) => TableRow[]][] = [
-  ...DELIBERATE.map((delimiter): [string, (text: string) => TableRow[]] => [
-    delimiter,
-    (text) => splitDelimited(text, delimiter),
-  ]),
-  [' ', (text) => splitAtGaps(text, /[ \t]{2,}|\t/)],
-  [' ', (text) => splitAtGaps(text, /[ \t]+/)],
-  [',', (text) => splitDelimited(text, ',')],
+/** The heading that each piece of a line stands under, or null if the line is not laid out so. */
+function columnsOf(pieces: readonly RegExpExecArray[], headings: readonly RegExpExecArray[]): number[] | null {
+  const end = (piece: RegExpExecArray): number => piece.index + piece[0].length
+  let column = 0
+  const columns: number[] = []
+  for (const piece of pieces) {
+    while (column < headings.length && end(headings[column]) <= piece.index) column++
+    const [over, next] = [headings.at(column), headings.at(column + 1)]
+    if (!over || over.index >= end(piece) || (next && next.index < end(piece))) return null
+    columns.push(column++)
+  }
+  return columns
+}
+
+/** Gaps do not show an empty cell, so a short line is placed by where its pieces stand under the headings. */
+function splitAtGaps(text: string, pattern: RegExp): TableRow[] {
+  let headings: RegExpExecArray[] = []
+  let isAligned = false
+  return text.split('\n').map((content, index) => {
+    const line = index + 1
+    const pieces = [...content.matchAll(pattern)]
+    const cells = pieces.map(([piece]) => piece.replace(/^"(.*)"$/, '$1'))
+    if (cells.length > 1 && !cells.some(isFigure) && cells.filter(isTerm).length > cells.length / 2) {
+      headings = pieces
+      isAligned = content.includes('  ')
+    }
+    if (cells.length >= headings.length) return { line, cells }
+    const columns = isAligned || content.includes('  ') ? columnsOf(pieces, headings) : null
+    if (!columns) return { line, cells, isShort: true }
+    const placed = headings.map(() => '')
+    columns.forEach((column, at) => (placed[column] = cells[at]))
+    return { line, cells: placed }
+  })
+}
+
+interface Splitter {
+  delimiter: string
+  split: (text: string) => TableRow[]
+}
+const at = (delimiter: string): Splitter => ({ delimiter, split: (text) => splitAtMark(text, delimiter) })
+/** The comma comes last, since it may also be the decimal mark. */
+const SPLITTERS: Splitter[] = [
+  ...DELIBERATE.map(at),
+  { delimiter: ' ', split: (text) => splitAtGaps(text, WIDE_PIECES) },
+  { delimiter: ' ', split: (text) => splitAtGaps(text, PIECES) },
+  at(','),
 ]
 
-/**
- * Finds the delimiter under which most lines hold a name and figures. The comma comes last, since it may also be the
- * decimal mark. Empty rows are dropped.
- */
-export function readTable(text: string): Table {
-  const sample = text.slice(0, 50_000)
-  const isData = ({ cells }: TableRow): boolean =>
-    cells.length >= 3 && cells.filter(isNumber).length >= 2 && !cells.some((cell) => /\d,$/.test(cell))
-  const scores = SPLITTERS.map(([, split]) => split(sample).filter(isData).length)
-  const best = Math.max(...scores)
+/** How well a splitter does: the terms in its best row of headings, and the rows that hold figures. */
+function trial({ split }: Splitter, sample: string): { terms: number; full: number; figured: number } {
+  const rows = split(sample).map(({ cells }) => cells)
+  const whole = rows.filter((cells) => cells.length > 1 && !cells.some((cell) => /\d,$/.test(cell)))
+  const widths = new Set(whole.filter((cells) => cells.some(isFigure)).map((cells) => cells.length))
+  const termsIn = (cells: string[]): number => {
+    const terms = cells.filter(isTerm).length
+    // A title is made of terms too, but the figures do not line up under its words.
+    return terms < 2 ? 0 : terms + (widths.has(cells.length) ? 100 : 0)
+  }
+  const isValue = (cell: string): boolean => !parseNumber(cell).fault || (isFigure(cell) && !/,.*[,.]|\..*,/.test(cell))
+  return {
+    terms: Math.max(
+      0,
+      ...whole
+        .filter((cells) => !cells.some(isFigure))
+        .slice(0, 100)
+        .map(termsIn),
+    ),
+    full: whole.filter((cells) => cells.length > 2 && cells.filter(isValue).length > 1).length,
+    figured: whole.filter((cells) => cells.some(isFigure)).length,
+  }
+}
+
+function splitterOf(sample: string): Splitter {
+  const trials = SPLITTERS.map((splitter) => trial(splitter, sample))
+  const lines = sample.split('\n')
+  const most = (score: 'terms' | 'full' | 'figured'): number => Math.max(...trials.map((one) => one[score]))
+  const holding = (mark: string): number => lines.filter((line) => line.includes(mark)).length
   // Tabs, semicolons or bars in every line are no accident, even if a faulty line splits better at its gaps.
-  const deliberate = DELIBERATE.findIndex(
-    (mark, at) => scores[at] > 0 && sample.split(/[\r\n]/).filter((line) => line.includes(mark)).length >= best,
+  const deliberate = DELIBERATE.map((mark, index) => ({ index, count: holding(mark), ...trials[index] }))
+    .filter(({ count, figured, terms }) => figured > 0 && (terms > 100 || count >= most('full')))
+    .sort((one, other) => other.terms - one.terms || other.figured - one.figured)
+    .at(0)
+  if (deliberate && (deliberate.terms > 0 || deliberate.figured >= trials[SPLITTERS.length - 1].full))
+    return SPLITTERS[deliberate.index]
+  const comma = trials[SPLITTERS.length - 1]
+  const [wide] = trials.slice(DELIBERATE.length)
+  if (
+    wide.terms > 100 &&
+    wide.terms >= comma.terms &&
+    wide.figured >= most('figured') / 2 &&
+    wide.full >= most('full') - 2 &&
+    wide.full + 1 > most('full') / 2
   )
-  const [delimiter, split] = SPLITTERS[deliberate >= 0 ? deliberate : scores.indexOf(best)]
+    return SPLITTERS[DELIBERATE.length]
+  if (
+    comma.terms > 0 &&
+    comma.figured > 0 &&
+    (comma.terms > 100 || comma.terms >= most('terms') || comma.full >= most('full'))
+  )
+    return at(',')
+  const score = most('full') > 0 ? 'full' : 'figured'
+  return SPLITTERS[trials.findIndex((one) => one[score] === most(score))]
+}
+
+/** Counts lines and marks before anything is split, so that a file past the limits is refused at once. */
+function checkSize(text: string, delimiter: string): void {
+  const mark = delimiter.charCodeAt(0)
+  let [rows, cells, columns, before] = [0, 0, 0, 0]
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    if (code === 10) {
+      rows++
+      columns = 0
+    } else if (code === mark && (delimiter !== ' ' || before !== mark)) {
+      cells++
+      columns++
+    }
+    before = code
+    // Empty cells to the edge of a worksheet are harmless; filled ones are counted later.
+    if (rows > MOST_ROWS || cells > MOST_CELLS || columns > 20 * MOST_COLUMNS) refuseSize()
+  }
+}
+
+/** Finds the delimiter, and drops the empty rows. */
+export function gridOfText(source: string): Grid {
   // DOS programs end a file with Ctrl+Z.
-  const rows = split(text.replaceAll('\u001a', '')).filter(({ cells }) => cells.some(Boolean))
-  return { rows, delimiter }
+  let text = source.replace(/\r\n?/g, '\n').replaceAll('\u001a', '')
+  const declared = /^\ufeff?"?sep=([^\n"\w])"?[;,\t]*(?=\n)/i.exec(text)
+  if (declared) text = text.slice(declared[0].length)
+  const { delimiter, split } = declared ? at(declared[1]) : splitterOf(text.trimStart().slice(0, SAMPLE))
+  checkSize(text, delimiter)
+  const rows = split(text).filter((row) => {
+    row.cells = row.cells.map(cleanCell)
+    if (row.cells.findLastIndex(Boolean) >= MOST_COLUMNS) refuseSize()
+    if (row.cells.length > MOST_COLUMNS) row.cells.length = MOST_COLUMNS
+    // A line of dashes is a rule of the table.
+    return row.cells.some((cell) => /[^-=_+|─-╬\s]/.test(cell))
+  })
+  return { name: '', rows, delimiter }
 }
