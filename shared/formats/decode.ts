@@ -29,9 +29,16 @@ function wideEncoding(bytes: Uint8Array): string | null {
 function plausibility(text: string): number {
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
   const cyrillic = count(/[а-яёіїєґ]/gi) + count(/[оеаинтсрвлкмп]/gi) / 2
-  const mixed = count(/[a-z][\u0400-\u04ff]|[\u0400-\u04ff][a-z]|[а-я][А-Я]/g)
+  // CP866 has no Ukrainian і, so the Latin one stands for it.
+  const mixed = count(/[a-hj-z][\u0400-\u04ff]|[\u0400-\u04ff][a-hj-z]|[а-я][А-Я]/g)
   const accented = count(/[a-zA-Z][À-ÿ]|[À-ÿ][a-zA-Z]/g)
   return cyrillic + 2 * accented + 2 * count(/\d°|№/g) - 3 * mixed - 2 * count(/[^\t-~а-яёіїєґÀ-ÿ°№«»–—\u00a0]/gi)
+}
+
+/** One stray byte makes a file invalid, but a code page hardly ever forms letters of UTF-8 by chance. */
+function isDamagedUtf8(lossy: string): boolean {
+  const count = (pattern: RegExp): number => lossy.slice(0, 200_000).match(pattern)?.length ?? 0
+  return count(/[°À-ÿА-яіїєґ]/g) > 3 * Math.max(1, count(/\ufffd/g))
 }
 
 /** `codePage` is the user's word on a file that is not Unicode and declares nothing. */
@@ -46,6 +53,12 @@ export function decodeText(bytes: Uint8Array, codePage?: string): Decoded {
   const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(opening)?.[1].replace(/^cp-/i, 'cp')
   const asDeclared = declared && !/^utf/i.test(declared) ? decodeAs(declared, bytes) : null
   if (asDeclared !== null) return { text: asDeclared }
+
+  const lossy = codePage === undefined ? new TextDecoder().decode(bytes) : ''
+  if (isDamagedUtf8(lossy)) {
+    const line = lossy.slice(0, lossy.indexOf('\ufffd')).split('\n').length
+    return { text: lossy, note: message('table.strayByte', { line }) }
+  }
 
   const sample = bytes.subarray(0, 200_000)
   const score = (encoding: string): number => plausibility(decodeAs(encoding, sample) ?? '\ufffd')

@@ -59,6 +59,14 @@ export function refuseCell({ table }: Mapped, line: number, at: number, reason: 
   refuse('file.atLine', { line, reason: message('table.inColumn', { reason, column: labelOf(table, at) }) })
 }
 
+/** Headings that offices use in more than one sense, or for an angle that no sheet holds. */
+export function checkSense({ table, columns, isChosen }: Mapped): void {
+  const doubtful = columns.find(
+    ({ id, heading }) => id.startsWith('angle') && /deflect|^angles? right/i.test(heading.text),
+  )
+  if (doubtful && !isChosen) refuseLine(headingLine(table), 'table.angleDoubt', { column: labelOf(table, doubtful.at) })
+}
+
 /** Checks a mapping, the user's or the guess, and joins minutes and seconds to their angles. */
 export function columnsOf(table: Table, kind: TableKind, ids: readonly string[]): Column[] {
   const targets = targetsOf(kind)
@@ -84,7 +92,7 @@ export function columnsOf(table: Table, kind: TableKind, ids: readonly string[])
           .join(', '),
       })
     const rivals =
-      kind === 'observations' && id === 'direction' ? [id] : (RIVALS.find((pair) => pair.includes(id)) ?? [id])
+      kind === 'observations' && id.startsWith('distance') ? [id] : (RIVALS.find((pair) => pair.includes(id)) ?? [id])
     const first = ids.findIndex((one) => rivals.includes(one))
     if (first < at)
       refuseLine(line, 'table.twice', {

@@ -1,16 +1,23 @@
 import { type TextKey, message } from '../../language/message'
+import { ARCSECOND } from '../../units/angle'
 import { parseNumber } from '../../units/number'
+import { parseAngle } from '../../units/parse-angle'
 import { refuseLine } from '../imported'
 import { type Mapped, labelOf, passOver } from './columns'
 import { isComment } from './find-tables'
 import { type TableRow, filledOf, isFigure, isVoid, isWhole } from './grid'
-import { isFootLabel } from './vocabulary'
+import { isAngleTarget } from './targets'
+import { isFootLabel, readHeading } from './vocabulary'
 
 const isProse = (text: string): boolean =>
   text.length > 30 ||
   /:|^\S+ \S+ \S+ \S|\p{L}{3} \p{L}+ \p{L}{3}|^(ход|хід|traverse|page|лист|аркуш|стр\.?|страница|сторінка) /iu.test(
     text,
   )
+
+/** Under the total, a label such as “Length of the line” starts a summary. */
+const isSummary = (text: string): boolean =>
+  /^\D{6,}$/.test(text) && ![undefined, 'name', 'station', 'north', 'east'].includes(readHeading(text).quantity)
 
 /** The places of a table's figures and of its names. */
 function placesOf({ columns }: Mapped): { figures: number[]; names: number[] } {
@@ -23,14 +30,21 @@ function placesOf({ columns }: Mapped): { figures: number[]; names: number[] } {
 }
 
 /** A last row with no name is a total if a figure in it is the sum of those above. */
-function isUnnamedTotal(rows: readonly TableRow[], figures: number[], names: number[]): boolean {
+function isUnnamedTotal({ columns }: Mapped, rows: readonly TableRow[], names: number[]): boolean {
   const last = rows.at(-1)?.cells
   if (!last || names.some((at) => last[at])) return false
-  return figures.some((at) => {
-    const values = rows.map(({ cells }) => parseNumber(cells.at(at) ?? '').value)
+  return columns.some((column) => {
+    if (column.type === 'name' || column.type === 'text' || column.type === 'face' || column.id.startsWith('circle'))
+      return false
+    const isAngle = isAngleTarget(column)
+    const values = rows.map(({ cells }) => {
+      const text = [column.at, column.minutes, column.seconds].map((at) => cells.at(at ?? Infinity) ?? '').join(' ')
+      return (isAngle ? parseAngle(text, 'degrees') : parseNumber(text)).value
+    })
     const total = values.pop()
     const terms = values.filter((value) => value !== undefined)
-    return total !== undefined && terms.length > 1 && Math.abs(terms.reduce((sum, term) => sum + term) - total) < 0.006
+    const misfit = Math.abs(terms.reduce((sum, term) => sum + term, 0) - (total ?? NaN))
+    return terms.length > 1 && misfit < (isAngle ? ARCSECOND : 0.006)
   })
 }
 
@@ -92,9 +106,12 @@ export function dataRowsOf(mapped: Mapped): TableRow[] {
   const isData = (row: TableRow): boolean => isSolid(row) && !isComment(row) && !isTotal(row)
   const [first, last] = [table.body.findIndex(isData), table.body.findLastIndex(isData)]
 
+  const lastTotal = table.body.findLastIndex(isTotal)
+
   const reasonOf = (row: TableRow, at: number): TextKey | null => {
     if (isComment(row) && !row.faults?.[0]) return 'table.passed.comment'
-    if (isTotal(row)) return 'table.passed.total'
+    if (isTotal(row) || (at > lastTotal && lastTotal > first && isSummary(filledOf(row)[0])))
+      return 'table.passed.total'
     const own = figuresIn(row)
     const named = names.map((place) => row.cells.at(place) ?? '').filter(Boolean)
     if (figures.some((place) => row.faults?.[place]) && named.length > 0 && !named.some(isProse)) return null
@@ -110,9 +127,11 @@ export function dataRowsOf(mapped: Mapped): TableRow[] {
       filledOf(row).length === 1
         ? /\p{L}{3}/u.test(own[0])
         : named.length === 0 && own.every((cell) => /\p{L}{3}/u.test(cell))
+    // Words for figures are a fault where the row names a point, and a caption or a signature where it does not.
+    const isPoint = table.headingRows.length > 0 && named.length > 0 && named.every((name) => /\d|^.{1,3}$/.test(name))
     const isOutside = at < first || at > last
     return isWords ||
-      (isOutside && (!hasDigits || named.some(isProse))) ||
+      (isOutside && ((!hasDigits && !isPoint) || named.some(isProse))) ||
       (isLoose && !own.some(isFigure) && !hasDigits)
       ? 'table.passed.noFigures'
       : null
@@ -124,7 +143,7 @@ export function dataRowsOf(mapped: Mapped): TableRow[] {
     if (reason) passOver(mapped, row, message(reason))
     return !reason
   })
-  const total = isUnnamedTotal(rows, figures, names) ? rows.pop() : undefined
+  const total = isUnnamedTotal(mapped, rows, names) ? rows.pop() : undefined
   if (total) passOver(mapped, total, message('table.passed.total'))
   checkSplit(mapped, rows)
   noteUnused(mapped, rows)

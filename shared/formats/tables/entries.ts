@@ -1,11 +1,11 @@
 import type { Row } from '../../fieldbook/fieldbook'
-import { type FigureType, readFigure } from '../../fieldbook/figures'
+import { type FigureType, isAngular, readFigure } from '../../fieldbook/figures'
 import { LONGEST_TEXT } from '../../fieldbook/settings'
 import { message } from '../../language/message'
 import { excerpt, refuseLine } from '../imported'
-import { type Column, type Mapped, PLAIN, refuseCell } from './columns'
+import { type Column, type Mapped, PLAIN, labelOf, refuseCell } from './columns'
 import { takesRest } from './data-rows'
-import { type TableRow, isVoid } from './grid'
+import { type TableRow, isFigure, isVoid } from './grid'
 import { isAngleTarget } from './targets'
 import { commaRule, inSheetUnit, joinAngle } from './units'
 import { measuredIn } from './vocabulary'
@@ -75,6 +75,19 @@ function targetOfValue(mapped: Mapped, column: Column, row: TableRow, entry: Ent
   }
 }
 
+const NUMBERED = /^\d+[.,]0$|^[1-9]\d{0,2}([,\u00a0\u202f]\d{3})+$/
+
+/** Columns whose names went through a number format, all of them: 2041 as 2041.0 or 2,041. */
+function numberedNames({ table, columns, file }: Mapped, rows: readonly TableRow[]): Set<Column> {
+  const found = columns.filter(({ type, at }) => {
+    const names = type === 'name' ? rows.map(({ cells }) => cells.at(at) ?? '').filter(isFigure) : []
+    const alike = names.some((name) => /[.,]0$/.test(name)) ? /^\d+[.,]0$/ : /^[1-9]\d{0,2}([,\u00a0\u202f]\d{3})*$/
+    return names.some((name) => NUMBERED.test(name)) && names.every((name) => alike.test(name))
+  })
+  for (const { at } of found) file.notes.push(message('table.numberedNames', { column: labelOf(table, at) }))
+  return new Set(found)
+}
+
 /** Reads and checks every used cell. `retype` lets a kind of table say what its figures are. */
 export function entriesOf(mapped: Mapped, rows: readonly TableRow[], retype = (type: FigureType) => type): Entry[] {
   // Values wait for their kinds, and deviations for their values.
@@ -82,6 +95,7 @@ export function entriesOf(mapped: Mapped, rows: readonly TableRow[], retype = (t
   const columns = mapped.columns.toSorted((one, other) => rank(one) - rank(other))
   const numeric = columns.filter((column) => column.type !== 'name' && column.type !== 'text' && !isAngleTarget(column))
   const settle = commaRule(rows.flatMap(({ cells }) => numeric.map(({ at }) => cells.at(at) ?? '')))
+  const numbered = numberedNames(mapped, rows)
   const hasLongNote = takesRest(mapped)
 
   return rows.map((row) => {
@@ -96,14 +110,15 @@ export function entriesOf(mapped: Mapped, rows: readonly TableRow[], retype = (t
       if (column.type === 'name' && written.includes('\n'))
         refuseCell(mapped, line, column.at, message('table.brokenName', { text: excerpt(written) }))
       if (column.type === 'name' || column.type === 'text') {
-        entry[column.id] = written
+        entry[column.id] =
+          numbered.has(column) && NUMBERED.test(written) ? written.replace(/[.,]0$|[,\s]/g, '') : written
         continue
       }
       const { id, type } =
         column.type === 'value'
           ? targetOfValue(mapped, column, row, entry)
           : { id: column.id, type: retype(column.type) }
-      const isAngle = type === 'angle' || type === 'zenith' || type === 'vertical'
+      const isAngle = isAngular(type)
       const settled = (isAngle ? written : settle(written)) ?? refuseLine(line, 'table.commaDoubt', { text: written })
       const text = inSheetUnit(mapped, column, type, settled, line)
       const { fault } = readFigure(type, text, PLAIN)

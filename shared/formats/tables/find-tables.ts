@@ -150,7 +150,8 @@ export function findTables(grid: Grid): Table[] {
     if (isRepeated) giveUpTo(found[1], table.asides)
     else if (tables.push(table) > MOST_TABLES) refuseSize()
     taken = found[1]
-    if (isNumbering(rows[taken], filledOf(headingRows[0]).length)) giveUpTo(taken + 1, table.asides)
+    if (taken + 1 < rows.length && isNumbering(rows[taken], filledOf(headingRows[0]).length))
+      giveUpTo(taken + 1, table.asides)
   }
   const last = tables.at(-1)
   if (!last) return rows.length > 0 ? [withoutTerms(grid)] : []

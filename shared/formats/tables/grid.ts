@@ -30,7 +30,9 @@ export function refuseSize(): never {
 
 /** Whether a cell has the look of a number or an angle. Its value is checked later. */
 export const isFigure = (cell: string): boolean =>
-  /^[-+−–]? ?[.,]?\d[-\d\s.,:°º˚'′’"″”]*(e[-+]?\d+|g|gon|m|м|ft)?$/i.test(cell)
+  /^[-+−–]? ?[.,]?\d[-\d\s.,:°º˚'′’"″”]*(e[-+]?\d+|g|gon|[mck]?m|[мск]?м|ft)?$|^[NS] ?\d+[- °.][-\d .°'′"″]+[EW]$/i.test(
+    cell,
+  )
 
 export const isWhole = (cell: string): boolean => /^[-+−]?\d+$/.test(cell)
 

@@ -1,81 +1,10 @@
-import { parseNumber } from '../../units/number'
 import { parseAngle } from '../../units/parse-angle'
 import type { Mapping, TableKind } from '../imported'
-import { type Table, sampleOf } from './find-tables'
-import { isFigure, isWhole } from './grid'
+import { type Clue, cluesOf, is, isSexagesimal, most } from './clues'
+import type { Table } from './find-tables'
+import { isFigure } from './grid'
 import { isAngleTarget, targetsOf } from './targets'
-import { type Heading, type Qualifier, type Quantity, measuredIn, roleOf } from './vocabulary'
-
-/** A column, with what its heading leaves open settled by its cells and its neighbours. */
-interface Clue extends Omit<Heading, 'quantity'> {
-  quantity?: Quantity | 'minutes' | 'seconds' | 'kind'
-  cells: string[]
-}
-
-const is = (clue: Clue, ...qualifiers: Qualifier[]): boolean => qualifiers.some((one) => clue.qualifiers.includes(one))
-const isSexagesimal = (cell: string): boolean => Boolean(parseNumber(cell).fault) && !parseAngle(cell, 'packed').fault
-const most = (cells: string[], test: (cell: string) => boolean): boolean => cells.filter(test).length > cells.length / 2
-const ANGLES: Clue['quantity'][] = ['angle', 'circle', 'bearing', 'vertical', 'zenith', 'reading', 'v', 'z', undefined]
-
-/** Minutes and seconds follow their degrees: marked so, lettered D M S, or under a merged heading with none of their own. */
-function markParts(clues: Clue[]): void {
-  clues.forEach((clue, at) => {
-    const [before, after] = [at > 0 ? clues[at - 1] : undefined, clues.at(at + 1)]
-    if (!before || clue.quantity === 'stdev' || clue.quantity === 'computed') return
-    if (
-      / (m+|м+) $/.test(clue.words) &&
-      after &&
-      / (s+|с+) $/.test(after.words) &&
-      / (d+|г|deg|°) $/.test(before.words)
-    ) {
-      Object.assign(before, { quantity: /^ \S+ $/.test(before.words) ? 'angle' : before.quantity, unit: 'degrees' })
-      clue.unit = 'minutes'
-      after.unit = 'seconds'
-    }
-    const isBare = (!clue.text || clue.text === before.text) && clue.cells.length > 0 && most(clue.cells, isFigure)
-    const isDegrees =
-      Boolean(before.text) &&
-      ANGLES.includes(before.quantity) &&
-      most(before.cells, (cell) => isWhole(cell.replace('°', '')))
-    if (clue.unit === 'minutes' || (isBare && isDegrees && (before.quantity ?? is(before, 'left', 'right'))))
-      clue.quantity = 'minutes'
-    else if (before.quantity === 'minutes' && (clue.unit === 'seconds' || isBare)) clue.quantity = 'seconds'
-  })
-}
-
-function cluesOf(table: Table): Clue[] {
-  const clues = table.headings.map((heading, at): Clue => ({ ...heading, cells: sampleOf(table, at) }))
-  markParts(clues)
-  const has = (...quantities: Quantity[]): boolean =>
-    clues.some((clue) => quantities.some((one) => one === clue.quantity))
-  const hasCircle = has('circle', 'face', 'slope')
-  const north = has('east') && !has('north') ? clues.findLast(({ quantity }) => quantity === 'n') : undefined
-  for (const clue of clues) {
-    const { quantity, cells, unit } = clue
-    const isAngle = most(cells, isSexagesimal) || ['degrees', 'gon', 'packed'].includes(unit ?? '')
-    if (quantity === 'n') clue.quantity = clue === north ? 'north' : clue === clues[0] ? 'number' : 'setUps'
-    else if (quantity === 'z') clue.quantity = hasCircle || isAngle ? 'zenith' : 'height'
-    else if (quantity === 'v' && hasCircle) {
-      const isTall = cells.some((cell) => Math.abs(parseNumber(cell).value ?? 0) > 15)
-      clue.quantity = !has('vertical', 'zenith', 'z') && (isAngle || isTall) ? 'vertical' : 'targetHeight'
-    } else if (quantity === 'role' && has('value'))
-      clue.quantity = most(cells, (cell) => Boolean(measuredIn(cell))) ? 'kind' : 'note'
-    else if (quantity === 'role' && !cells.some(roleOf)) clue.quantity = 'note'
-    else if (quantity === 'ends' && most(cells, (cell) => isFigure(cell) && /^[^-]*[.,][^-]*$/.test(cell)))
-      clue.quantity = 'distance'
-    else if (quantity === 'ends' && !most(cells, (cell) => /.[-–—]./.test(cell))) clue.quantity = 'route'
-    else if (
-      is(clue, 'left', 'right') &&
-      / ([кk][лп]|f[lr]|f \d|face|круг|коло) /.test(clue.words) &&
-      ['reading', undefined].includes(quantity)
-    )
-      clue.quantity = 'circle'
-    else if (quantity === 'reading' && (isAngle || has('face'))) clue.quantity = 'circle'
-    else if (!quantity && isAngle && unit && !is(clue, 'adjusted', 'mean')) clue.quantity = 'angle'
-    else if (!quantity && is(clue, 'back', 'fore', 'intermediate')) clue.quantity = 'reading'
-  }
-  return clues
-}
+import type { Qualifier, Quantity } from './vocabulary'
 
 function kindOf(clues: Clue[]): TableKind | 'none' {
   const find = (...quantities: Clue['quantity'][]): Clue | undefined =>
@@ -85,7 +14,9 @@ function kindOf(clues: Clue[]): TableKind | 'none' {
   const hasBack = sights.some((clue) => is(clue, 'back')) || (has('station') && has('from') && has('to'))
   const names = clues.filter(({ quantity }) => quantity === 'name' || quantity === 'station').length
   const hasEnds =
-    has('to', 'target', 'ends') || sights.some((clue) => is(clue, 'fore')) || (names > 1 && has('station'))
+    has('to', 'target', 'ends') ||
+    sights.some((clue) => is(clue, 'fore')) ||
+    (names > 1 && (has('station') || sights.some((clue) => is(clue, 'second'))))
   const hasAngles = has('angle', 'circle', 'bearing', 'vertical', 'zenith', 'slope')
 
   if (has('kind')) return 'observations'
@@ -109,19 +40,20 @@ function kindOf(clues: Clue[]): TableKind | 'none' {
     if (hasBack || has('circle')) return 'observations'
     if (has('ends') && names > 0) return 'traverse'
     if (!hasEnds)
-      return hasAngles
-        ? 'traverse'
-        : has('height') && find('distance')?.unit === 'km'
-          ? 'height-differences'
-          : has('height')
-            ? 'points'
-            : 'none'
+      return hasAngles ? 'traverse' : has('height') && find('distance')?.unit === 'km' ? 'height-differences' : 'none'
     // Directions come several to a station; a traverse moves on with every row.
     const [from, to] = [find('from', 'station', 'name')?.cells ?? [], find('to', 'target')?.cells ?? []]
     const isChain = from.length > 1 && from.length - to.length < 2 && from.slice(1).every((name, at) => name === to[at])
     return isChain && has('angle') ? 'traverse' : 'observations'
   }
-  return has('height') && !has('x', 'y', 'north', 'east') && !hasEnds ? 'points' : 'none'
+  // Beside a height, figures under unknown headings are likely to be coordinates.
+  const isStrange = (clue: Clue, at: number): boolean =>
+    at > 0 &&
+    (clue.quantity === undefined || / (lat|lon|широт|долгот|довгот)/.test(clue.words)) &&
+    most(clue.cells, isFigure)
+  return has('height') && !has('x', 'y', 'north', 'east', 'from') && !hasEnds && !clues.some(isStrange)
+    ? 'points'
+    : 'none'
 }
 
 /** For each target that names a point, the columns that may hold it, the likeliest first. */
@@ -210,11 +142,14 @@ function figureTarget(kind: TableKind, clue: Clue, clues: Clue[]): string {
     if (quantity === 'distance' && !is(clue, 'measured') && !/ hd |пролож|проклад/.test(clue.words))
       return !has('slope') && (has('vertical') || has('zenith')) ? 'slope' : 'distance'
   }
+  // A form may have a column for each hand, and only one of them filled.
+  if (quantity === 'angle' && face && clue.cells.length === 0) return ''
   if (quantity === 'angle') return face === '.right' ? 'angle.right' : 'angle'
   if (quantity === 'circle') return has('angle') ? 'direction' : 'angle'
   if (quantity === 'vertical')
     return most(clue.cells, (cell) => Math.abs(Math.sin(parseAngle(cell, 'degrees').value ?? 0)) > 0.7) ? 'zenith' : ''
-  if (quantity === 'distance' && kind === 'traverse' && side === 'back') return 'distance.back'
+  if (quantity === 'distance' && (kind === 'traverse' || kind === 'observations') && side === 'back')
+    return 'distance.back'
   return quantity === 'height' ? 'h' : quantity === 'ends' || quantity === 'reading' ? '' : quantity
 }
 

@@ -38,13 +38,16 @@ export function settleStations({ file }: Mapped, entries: Entry[], isMeasured: (
 function sightsOf(entry: Entry, isLong: boolean): Entry[] {
   const { station, backsight, target, direction, angleStdev, set, line } = entry
   const right = entry['angle.right']
-  if (!backsight && (right ?? (isLong && entry.angle))) refuseLine(lineOf(entry), 'table.noBacksight')
+  const back = entry['distance.back']
+  if (!backsight && (right ?? back ?? (isLong && entry.angle))) refuseLine(lineOf(entry), 'table.noBacksight')
   const shared = { station, angleStdev, set, line }
-  const sights = [rowOf(entry, CELLS)]
+  const sights = [rowOf(right ? { ...entry, backsight: undefined } : entry, CELLS)]
   if (right) sights.push(rowOf({ ...shared, backsight: target, target: backsight, angle: right }))
+  if (back)
+    sights.push(rowOf({ station, target: backsight, distance: back, distanceStdev: entry.distanceStdev, set, line }))
   if (direction && !backsight && !entry.angle) sights[0].angle = direction
   else if (direction) sights.push(rowOf({ ...shared, target, angle: direction }))
-  const isSpent = Boolean(right ?? direction ?? entry.difference) && !MEASURED.some((id) => sights[0][id])
+  const isSpent = Boolean(right ?? back ?? direction ?? entry.difference) && !MEASURED.some((id) => sights[0][id])
   return isSpent ? sights.slice(1) : sights
 }
 
@@ -57,6 +60,9 @@ export function readObservations(mapped: Mapped, rows: readonly TableRow[]): She
   const angles = columnOf(mapped, 'angle')
   if (angles?.heading.quantity === 'angle' && entries.some(({ angle, backsight }) => angle && !backsight))
     mapped.file.notes.push(message('table.asDirections'))
+
+  if (angles?.heading.quantity === 'circle' && entries.some(({ angle, backsight }) => angle && backsight))
+    mapped.file.notes.push(message('table.asAngles'))
 
   const isLong = columnOf(mapped, 'value') !== undefined
   const sights = entries.flatMap((entry) => sightsOf(entry, isLong))

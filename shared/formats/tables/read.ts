@@ -2,7 +2,7 @@ import type { Sheet } from '../../fieldbook/fieldbook'
 import { isLinear } from '../../fieldbook/figures'
 import { Refusal, message, refuse } from '../../language/message'
 import { type Imported, type Mapping, type ReadOptions, type TableKind, excerpt, refuseLine } from '../imported'
-import { type FileState, type Mapped, columnOf, columnsOf, headingLine, passOver } from './columns'
+import { type FileState, type Mapped, checkSense, columnOf, columnsOf, headingLine, passOver } from './columns'
 import { dataRowsOf } from './data-rows'
 import { type Table, findTables } from './find-tables'
 import { type TableRow, isFigure } from './grid'
@@ -143,6 +143,7 @@ function takeSettings(mapped: Mapped): void {
 function readTable({ table, mapping, given }: Planned, kind: TableKind, file: FileState): Sheet[] {
   const isChosen = Boolean(given?.columns.length)
   const mapped = { table, kind, columns: columnsOf(table, kind, mapping.columns), isChosen, file }
+  checkSense(mapped)
   takeSettings(mapped)
   if (table.headingRows.length === 0 && !isChosen)
     file.notes.push(message(kind === 'points' ? 'table.assumedPoints' : 'table.assumedTraverse'))

@@ -4,6 +4,8 @@ import { type Grid, MOST_CELLS, MOST_COLUMNS, MOST_ROWS, type TableRow, cleanCel
 import { isTerm } from './vocabulary'
 
 const SAMPLE = 50_000
+/** Added to the score of headings that have as many cells as the figures below them. */
+const LINED_UP = 100
 const DELIBERATE = ['\t', ';', '|']
 
 const parse = (text: string, delimiter: string): Papa.ParseResult<string[]> =>
@@ -94,7 +96,7 @@ function trial({ split }: Splitter, sample: string): { terms: number; full: numb
   const termsIn = (cells: string[]): number => {
     const terms = cells.filter(isTerm).length
     // A title is made of terms too, but the figures do not line up under its words.
-    return terms < 2 ? 0 : terms + (widths.has(cells.length) ? 100 : 0)
+    return terms < 2 ? 0 : terms + (widths.has(cells.length) ? LINED_UP : 0)
   }
   const isValue = (cell: string): boolean => !parseNumber(cell).fault || (isFigure(cell) && !/,.*[,.]|\..*,/.test(cell))
   return {
@@ -106,40 +108,30 @@ function trial({ split }: Splitter, sample: string): { terms: number; full: numb
         .map(termsIn),
     ),
     full: whole.filter((cells) => cells.length > 2 && cells.filter(isValue).length > 1).length,
-    figured: whole.filter((cells) => cells.some(isFigure)).length,
+    figured: whole.filter((cells) => cells.some((cell) => /^[-+−]?\d/.test(cell) || isFigure(cell))).length,
   }
 }
 
 function splitterOf(sample: string): Splitter {
-  const trials = SPLITTERS.map((splitter) => trial(splitter, sample))
-  const lines = sample.split('\n')
+  const trials = SPLITTERS.map((splitter) => ({ ...splitter, ...trial(splitter, sample) }))
+  const [wide, , comma] = trials.slice(DELIBERATE.length)
   const most = (score: 'terms' | 'full' | 'figured'): number => Math.max(...trials.map((one) => one[score]))
-  const holding = (mark: string): number => lines.filter((line) => line.includes(mark)).length
+  const holding = (mark: string): number => sample.split('\n').filter((line) => line.includes(mark)).length
+
   // Tabs, semicolons or bars in every line are no accident, even if a faulty line splits better at its gaps.
-  const deliberate = DELIBERATE.map((mark, index) => ({ index, count: holding(mark), ...trials[index] }))
-    .filter(({ count, figured, terms }) => figured > 0 && (terms > 100 || count >= most('full')))
+  const deliberate = trials
+    .slice(0, DELIBERATE.length)
+    .filter(({ delimiter, figured, terms }) => figured > 0 && (terms > LINED_UP || holding(delimiter) >= most('full')))
     .sort((one, other) => other.terms - one.terms || other.figured - one.figured)
     .at(0)
-  if (deliberate && (deliberate.terms > 0 || deliberate.figured >= trials[SPLITTERS.length - 1].full))
-    return SPLITTERS[deliberate.index]
-  const comma = trials[SPLITTERS.length - 1]
-  const [wide] = trials.slice(DELIBERATE.length)
-  if (
-    wide.terms > 100 &&
-    wide.terms >= comma.terms &&
-    wide.figured >= most('figured') / 2 &&
-    wide.full >= most('full') - 2 &&
-    wide.full + 1 > most('full') / 2
-  )
-    return SPLITTERS[DELIBERATE.length]
-  if (
-    comma.terms > 0 &&
-    comma.figured > 0 &&
-    (comma.terms > 100 || comma.terms >= most('terms') || comma.full >= most('full'))
-  )
-    return at(',')
+  if (deliberate && (deliberate.terms > 0 || (comma.terms < LINED_UP && deliberate.figured >= comma.full)))
+    return deliberate
+  // Wide gaps leave names and angles whole, as long as they part the figures of most lines.
+  if (wide.terms > LINED_UP && wide.terms >= comma.terms && wide.figured > most('figured') / 2) return wide
+  const isHeadedByCommas = comma.terms > LINED_UP || comma.terms >= most('terms') || comma.full >= most('full')
+  if (comma.terms > 0 && comma.figured > 0 && isHeadedByCommas) return comma
   const score = most('full') > 0 ? 'full' : 'figured'
-  return SPLITTERS[trials.findIndex((one) => one[score] === most(score))]
+  return trials.find((one) => one[score] === most(score)) ?? comma
 }
 
 /** Counts lines and marks before anything is split, so that a file past the limits is refused at once. */
@@ -174,7 +166,7 @@ export function gridOfText(source: string): Grid {
     if (row.cells.findLastIndex(Boolean) >= MOST_COLUMNS) refuseSize()
     if (row.cells.length > MOST_COLUMNS) row.cells.length = MOST_COLUMNS
     // A line of dashes is a rule of the table.
-    return row.cells.some((cell) => /[^-=_+|─-╬\s]/.test(cell))
+    return row.cells.some((cell) => /[^-=_+|`─-╬\s]/.test(cell))
   })
   return { name: '', rows, delimiter }
 }

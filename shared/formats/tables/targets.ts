@@ -38,6 +38,7 @@ const EXTRAS: Record<TableKind, Target[]> = {
   observations: [
     RIGHT_ANGLE,
     extra('direction', 'kind.direction', 'angle'),
+    extra('distance.back', 'table.column.toBacksight', 'distance'),
     ...ofSheet('spatial').filter(({ id }) => !COLUMNS.observations.some((column) => column.id === id)),
     extra('difference', 'column.difference', 'coordinate'),
     ENDS,

@@ -1,12 +1,14 @@
-import { type FigureType, isLinear } from '../../fieldbook/figures'
+import { type FigureType, isAngular, isLinear } from '../../fieldbook/figures'
 import { message } from '../../language/message'
+import { TURN } from '../../units/angle'
+import { extraDecimals, formatAngle } from '../../units/format-angle'
 import { type LengthUnit, withUnit } from '../../units/length'
 import { parseNumber, plainDashes } from '../../units/number'
 import { parseAngle } from '../../units/parse-angle'
 import { refuseLine } from '../imported'
 import { type Column, type Mapped, headingLine, labelOf, refuseCell } from './columns'
 import { plainNumber } from './number-formats'
-import type { Unit } from './vocabulary'
+import { type Unit, readHeading } from './vocabulary'
 
 const METRES: Partial<Record<Unit, number>> = {
   mm: 0.001,
@@ -37,7 +39,19 @@ export function lengthUnitOf(mapped: Mapped, column: Column): LengthUnit | undef
   return chosen && chosen !== 'm' ? chosen : refuseUnit(mapped, column, 'table.whichFoot')
 }
 
+/** N 45 30 E as a bearing from north; null if it is no quadrant bearing. */
+function fromQuadrant(quadrant: string, text: string): string | null {
+  const { value } = parseAngle(text, 'packed')
+  if (value === undefined || value > TURN / 4 + 1e-12) return null
+  const bearing = [value, TURN / 2 - value, TURN / 2 + value, TURN - value][
+    ['NE', 'SE', 'SW', 'NW'].indexOf(quadrant.toUpperCase())
+  ]
+  return formatAngle(bearing, 'dms', { extra: extraDecimals([bearing], 'dms') })
+}
+
 function angleText(mapped: Mapped, column: Column, text: string, line: number): string {
+  const quadrant = column.id === 'bearing' ? /^([NS]) ?(\d.*?) ?([EW])$/i.exec(text) : null
+  if (quadrant) return fromQuadrant(quadrant[1] + quadrant[3], angleText(mapped, column, quadrant[2], line)) ?? text
   const bare = /^([-+]?)(\d+)(?:[.,](\d*))?$/.exec(plainDashes(text))
   if (!bare) return text
   const { unit } = column.heading
@@ -56,14 +70,23 @@ function angleText(mapped: Mapped, column: Column, text: string, line: number): 
   return `${sign}${degrees} ${digits.slice(0, 2)} ${digits.slice(2, 4)}${digits.length > 4 ? '.' : ''}${digits.slice(4)}`
 }
 
+/** A cell may name its own unit, which outranks that of its heading. */
+function ownUnit(column: Column, text: string): [Column, string] {
+  const mark = /(?<=\d) ?([mck]m|[мск]м)$/i.exec(text)
+  return mark ? [{ ...column, heading: readHeading(mark[1]) }, text.slice(0, mark.index)] : [column, text]
+}
+
 /** Puts a figure into the unit that its cell of the sheet expects, or writes its own unit beside it. */
-export function inSheetUnit(mapped: Mapped, column: Column, type: FigureType, text: string, line: number): string {
-  const { unit } = column.heading
-  if (unit === 'foreign') refuseUnit(mapped, column, 'table.foreignUnit')
-  const metres = unit && METRES[unit]
-  if (type === 'angle' || type === 'vertical' || type === 'zenith') return angleText(mapped, column, text, line)
-  if (type === 'angleStdev') return scaled(text, (unit && ARCSECONDS[unit]) ?? 1)
-  if (type === 'distanceStdev') return scaled(text, metres ? metres * 1000 : 1)
+export function inSheetUnit(mapped: Mapped, source: Column, type: FigureType, written: string, line: number): string {
+  if (source.heading.unit === 'foreign') refuseUnit(mapped, source, 'table.foreignUnit')
+  if (isAngular(type)) return angleText(mapped, source, written, line)
+  if (type === 'angleStdev') return scaled(written, (source.heading.unit && ARCSECONDS[source.heading.unit]) ?? 1)
+  const [column, text] = ownUnit(
+    source,
+    /\de/i.test(written) && !parseNumber(written).fault ? plainNumber(parseNumber(written).value ?? 0) : written,
+  )
+  const metres = column.heading.unit && METRES[column.heading.unit]
+  if (type === 'distanceStdev' || type === 'staffMillimetres') return scaled(text, metres ? metres * 1000 : 1)
   if (type === 'kilometres') return scaled(text, column.id === 'length.metres' ? 0.001 : metres ? metres / 1000 : 1)
   const own = isLinear(type) ? lengthUnitOf(mapped, column) : undefined
   if (!own) return text

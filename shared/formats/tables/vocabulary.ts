@@ -33,12 +33,12 @@ const QUANTITIES = {
   ),
   setUp: term('set ?up '),
   set: term('', '(?:№ |номер )?(?:set|round|прием|прийом|серия|серія)\\S*(?: no| №| number)?'),
-  face: term('положени\\S+ круг|положення к', 'face|круг|коло|кл кп|кп кл'),
-  zenith: term('zenith|зенит|зеніт', 'za|zen|vz'),
+
+  zenith: term('zenith|z angle|зенит|зеніт', 'za|zen|vz'),
   slope: term('slope(?! angle)|slant|(?:наклонн|похил|нахилен)', 'sd|s dist|[sd] (?:накл|пох)'),
   difference: term(
-    'превыш|перевищ|(?:height|elev|level|ht)\\S* diff|diff\\S* (?:in|of) (?:height|elev|level)|[δd] ?[hz] |delta ?[hz] |разность выс|різниця вис',
-    'diff|difference|rise',
+    'превыш|перевищ|v(?:ert\\S*)? dist|(?:height|elev|level|ht)\\S* diff|diff\\S* (?:in|of) (?:height|elev|level)|[δd] ?[hz] |delta ?[hz] |разность выс|різниця вис',
+    'diff|difference|rise|vd',
   ),
   vertical: term(
     'vert|вертик|верт |(?:угол|углы|кут|кути) (?:накл|нахил)|(?:elevation|slope) angle|inclination|вк ',
@@ -53,6 +53,7 @@ const QUANTITIES = {
     'direction|circle|направлен|напрям|лимб|лімб|гк |(?:гор|отсчет|відлік)\\S* (?:по |за )?(?:гор\\S* )?(?:круг|кол)',
     'hz|ha|dir|hcr',
   ),
+  face: term('положени\\S+ круг|положення к', 'face|круг|коло|кл кп|кп кл'),
   angle: term('angle|угол|угл[ыао]|кут |кути |кута |β', 'ang|beta'),
   north: term('north|север|північ'),
   east: term('east|восток|схід', 'e'),
@@ -73,7 +74,7 @@ const QUANTITIES = {
     '(?:№ |номер |назв\\S+ )?(?:line|side|leg|section|from to|сторон\\S|лини\\S|ліні\\S|секци\\S|секці\\S|от до|від до)',
   ),
   from: term('from |от |від |откуда|звідки|начал|почат|start', 'с|з|из|із'),
-  to: term('to |до |куда|куди|конеч|конец|кінц|кінец|end |на (?:пункт|точк)', 'на|к'),
+  to: term('to |до |куда|куди|конеч|конец|кінц|кінец|end |на (?:пункт|точк)', 'на|к|в'),
   target: term('target|sighted|цел[ьи] |ціл[ьі] |визир|візув|навед|наблюдаем|спостереж'),
   station: term('station|станц|стояни|стоянн|occupied|вершин', 'at|at point|stn|sta|ст'),
   name: term(
@@ -88,15 +89,18 @@ const QUANTITIES = {
 export type Quantity = keyof typeof QUANTITIES
 
 const QUALIFIERS = {
-  back: word('back|bs |b s |rear |задн|назад|зад |обратн|зворотн|reverse|previous|prev |предыд|попередн'),
+  back: word(
+    'back|bs |b s |rear |задн|назад|зад |обратн|зворотн|reverse|previous|prev |предыд|попередн|ориентир |орієнтир |reference ',
+  ),
   fore: word('fore|fs |f s |forward|передн|вперед|пер |прям'),
   intermediate: word('intermediate|inter |int |is |i s |промеж|проміж'),
-  left: word('left|лев|лів|[кk]л |fl |f 1 |face (?:1|i|l) '),
-  right: word('right|прав|[кk]п |fr |f 2 |face (?:2|ii|r) '),
+  left: word('left|to the right |clockwise |лев|лів|[кk]л |fl |f 1 |face (?:1|i|l) '),
+  right: word('(?<!to the )right|прав|[кk]п |fr |f 2 |face (?:2|ii|r) '),
   second: word('red |красн|кр |червон|черв |2 |ii |second reading|nd '),
   first: word('black |черн|чорн|1 '),
   adjusted: word('corrected|adjusted|adj |исправл|испр |уравн|увязан|виправл|випр |зрівн|врівн|урівн'),
   mean: word('mean |average|avg |средн|ср |середн|сер '),
+  coordinate: word('coord|координат'),
   measured: word('measured|observed|изм |измеренн|вим |виміря|horiz|hor |горизонтальн|гориз |гор '),
 }
 export type Qualifier = keyof typeof QUALIFIERS
@@ -146,8 +150,11 @@ function wordsOf(text: string): string {
     .replace(/(?<=[а-яі])-\s*\n\s*/g, '')
     .replace(/(\p{Ll}{2})(\p{Lu})/gu, '$1 $2')
     .toLowerCase()
+    .replace(/\b([hsvxyzne]|hz|hor|horiz|slope|vert|height|elev)(?=dist|angle|coord|diff)/g, '$1 ')
     .replaceAll('ё', 'е')
     .replaceAll('∆', 'δ')
+    // CP866 has no Ukrainian і.
+    .replace(/(?<=[а-я])i|(?<=[а-я])\?(?=[а-я])|i(?=[а-я])/g, 'і')
     .replace(/(?<=\p{L})['’ʼ](?=\p{L})/gu, '')
     .replace(/["″”]|''|′′|’’/g, ' ″ ')
     .replace(/['′’`´]/g, ' ′ ')
@@ -197,11 +204,16 @@ export function measuredIn(text: string): string | undefined {
 }
 
 const FOOT = word(
-  'totals? |sums? |σ|итог|всего |сумм[аы] |разом |усього |всього |сум[аи] |підсум|невяз|допуст|misclos|mean |average |среднее |середнє |контроль |посторінк|постранич|check |f β |f ?[xyhs] |вычислил|проверил|составил|исполнит|обчисли|перевіри|склав |виконав|computed |checked ',
+  'totals? |sums? |σ|итог|всего |сумм[аы] |разом |усього |всього |сум[аи] |підсум|невяз|допуст|misclos|mean |average |среднее |середнє |контроль |посторінк|постранич|check |f β |f ?[xyhs] |вычислил|проверил|составил|исполнит|обчисли|перевіри|склав |виконав|computed |checked |surveyor |signed |date |дата |notes? |примечани|примітк ',
 )
+
+const FOOT_ANYWHERE = word('total |sum |misclos|сумма |сума |невязк|допуст')
 
 /** A total, a misclosure or a signature. */
 export function isFootLabel(text: string): boolean {
   if (/^[Σ∑]|=/.test(text)) return true
-  return /^\p{L}/u.test(text) && wordsOf(text).search(FOOT) === 0
+  // “Check 1” is the name of a point.
+  if (!/^\p{L}/u.test(text) || /^\p{L}+[- ]?\d+$/u.test(text)) return false
+  const words = wordsOf(text)
+  return words.search(FOOT) === 0 || FOOT_ANYWHERE.test(words)
 }

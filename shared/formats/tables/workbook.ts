@@ -81,7 +81,7 @@ function formattersOf(read: ReadPart, path: string | undefined): Shared['formatt
   const codes = new Map<number, string>()
   const known = new Map<number, Shared['formatters'][number]>()
   const formatters: Shared['formatters'] = []
-  read(path, {
+  const isThere = read(path, {
     open({ name, parent, attributes }) {
       const id = Number(attributes.numFmtId)
       if (name === 'numFmt' && parent?.name === 'numFmts') codes.set(id, attributes.formatCode ?? '')
@@ -91,6 +91,8 @@ function formattersOf(read: ReadPart, path: string | undefined): Shared['formatt
       formatters.push(formatter)
     },
   })
+  // Without its format a date would pass for a number.
+  if (path !== undefined && !isThere) refuse('table.damaged')
   return formatters
 }
 
