@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
-import { readFile } from '../../../shared/formats/read-file'
-import { parseNumber } from '../../../shared/units/number'
-import { english, refusalOf } from '../../support/books'
+import { readFile } from '../../../../shared/formats/read-file'
+import { parseNumber } from '../../../../shared/units/number'
+import { english, refusalOf } from '../../../support/books'
+import { inCodePage } from './support'
 
 const read = (content) => readFile('points.csv', Buffer.from(content))
 const pointsIn = (content) =>
@@ -15,10 +16,6 @@ const WANTED = [
   ['007', 5699.991, -564.968, undefined],
 ]
 const CLEAN = 'Пункт,X,Y,H\nПЗ-14,5380.25,7422.61,101.5\n007,5699.991,-564.968,\n'
-const inCodePage = (encoding, text) => {
-  const letters = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte))
-  return [...text].map((letter) => (letter < '\u0080' ? letter.charCodeAt(0) : letters.indexOf(letter)))
-}
 
 test.each([
   ['clean', CLEAN],
@@ -41,10 +38,11 @@ test.each([
 ])('a table %s', (_, content) => expect(pointsIn(content)).toEqual(WANTED))
 
 test('what was assumed or passed over is told', () => {
-  const notes = read(inCodePage('windows-1251', 'Каталог\nА;1;2\n')).notes.map((note) => english.say(note))
-  expect(notes).toEqual(
-    [/windows-1251/, /taken as name, X, Y, H/, /Line 1 .* Каталог/].map((pattern) => expect.stringMatching(pattern)),
+  const { notes, passedOver } = read(inCodePage('windows-1251', 'Каталог\nА;1;2\n'))
+  expect(notes.map((note) => english.say(note))).toEqual(
+    [/windows-1251/, /taken as name, X, Y, H/].map((pattern) => expect.stringMatching(pattern)),
   )
+  expect(passedOver).toMatchObject([{ line: 1, text: 'Каталог' }])
 })
 
 test.each([
@@ -56,7 +54,7 @@ test.each([
   ['1;15;6214380.25;7381422.61', 'Line 1: The fourth column is too large for a height'],
   ['пп 12 1000.5 2000.5\nпп 13 1100.5 2100.5', 'Line 1: The line splits into too many cells'],
   ['A 1 000.50 2 000.25', 'Line 1: The line splits into too many cells'],
-  ['Name,X (ft),Y (ft)\nA,1000,2000', 'Line 1: The headings name a unit other than the metre'],
+  ['Name,X (ft),Y (ft)\nA,1000,2000', 'Line 1: The heading “X (ft)” names feet, but not whether'],
   ['Name\tX\tY\nпп 12\t5 583 120,41\t6 324 905,12\nпп 13\t5 583 121,41', 'Line 3: Point пп 13 needs both X and Y'],
   ['A;1,234;2.5', 'Line 1: In “1,234” the comma may mark'],
   ['Name;Lat;Lon\nA;50.1;30.2', 'Line 1: The headings “Name | Lat | Lon” do not name the coordinates'],
