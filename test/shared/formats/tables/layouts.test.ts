@@ -335,3 +335,22 @@ test.each([
   ['Name,Latitude,Longitude,Height\nA,50.1,30.2,100', 'do not name the coordinates'],
   ['A;B;10 20 30;5', 'The table has no headings'],
 ])('%j is refused', (text, words) => expect(refusalOf(() => read(text))).toContain(words))
+
+test('a form may have a column for each hand, and a sum of angles with no label', () => {
+  const text = lines(
+    'Пункт;Левый угол;Правый угол;hdist',
+    'A;;;5',
+    'B;;10 0 0;6',
+    'C;;20 0 30;7',
+    'D;;;',
+    ';;30 00 30;',
+  )
+  expect(shown(text)).toEqual([
+    'traverse',
+    'name=A; distance=5',
+    'name=B; angle=10 0 0; distance=6',
+    'name=C; angle=20 0 30; distance=7',
+    'name=D',
+  ])
+  expect(headOf(text).hand).toBe('right')
+})

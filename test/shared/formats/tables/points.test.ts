@@ -61,5 +61,5 @@ test.each([
   ['Dear Sir,\nplease find attached.', 'Nothing in the file was recognised'],
   ['', 'Nothing in the file was recognised'],
   ['<html><body>1,2,3</body></html>', 'Nothing in the file was recognised'],
-  ['\0'.repeat(100), 'This is not a text file'],
+  ['\0'.repeat(100), 'This is neither text nor'],
 ])('%j is refused', (content, words) => expect(refusalOf(() => read(content))).toContain(words))
