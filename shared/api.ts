@@ -1,10 +1,15 @@
 import { z } from 'zod'
+import type { ResidualFigures } from './analysis/line-figures'
 import type { Phase } from './analysis/phases'
+import type { Diagnosis } from './blunders/suspect'
 import { type Edit, editSchema } from './fieldbook/edits'
 import { type FieldBook, fieldBookSchema } from './fieldbook/fieldbook'
+import { settingsSchema } from './fieldbook/settings'
+import type { SurveyPlan } from './fieldbook/survey-plan'
 import { importChoicesSchema } from './formats/choices'
 import type { ImportPreview } from './formats/preview'
 import { LANGUAGES, type Language, type Message } from './language/message'
+import type { Forecast } from './planning/forecast'
 import { STATEMENT_IDS } from './statements/kinds'
 import { type Overview, VIEW_IDS, type ViewBlock } from './statements/views'
 import { type ToolResult, toolRequestSchema } from './tools/fields'
@@ -67,6 +72,15 @@ export const CALLS = {
     first: z.int().min(0),
     count: z.int().min(0).max(1000),
   }),
+  rowAbout: state.extend({
+    view: z.enum(VIEW_IDS),
+    language: z.enum(LANGUAGES),
+    subject: z.array(z.string()).max(2).readonly(),
+  }),
+  residualFigures: state,
+  findBlunders: state,
+  forecastSurvey: z.object({ settings: settingsSchema }),
+  planOfProject: state,
   exportGama: state,
   runTool: toolRequestSchema.extend({ project: z.string() }),
   forecastHansen: hansenDesignSchema,
@@ -143,6 +157,11 @@ export interface Answers extends Record<CallName, unknown> {
   progress: Phase | null
   cancel: null
   view: ViewBlock[]
+  rowAbout: number
+  residualFigures: ResidualFigures
+  findBlunders: Diagnosis
+  forecastSurvey: Forecast
+  planOfProject: SurveyPlan
   exportGama: Delivery
   runTool: ToolResult
   forecastHansen: HansenForecast

@@ -1,16 +1,30 @@
 import { compute } from '../../shared/analysis/compute'
+import { type ResidualFigures, residualFigures } from '../../shared/analysis/line-figures'
 import type { Phase } from '../../shared/analysis/phases'
 import type { Report } from '../../shared/analysis/report'
+import { diagnose } from '../../shared/blunders/diagnose'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
+import type { Subject } from '../../shared/fieldbook/subjects'
+import type { SurveyPlan } from '../../shared/fieldbook/survey-plan'
 import { type ImportChoices, withChoices } from '../../shared/formats/choices'
 import { writeGama } from '../../shared/formats/gama/write'
 import type { Imported } from '../../shared/formats/imported'
 import { type ImportPreview, previewOf, refusedPreview } from '../../shared/formats/preview'
 import { outlineFile, readFile } from '../../shared/formats/read-file'
 import { type Language, orReason, refuse } from '../../shared/language/message'
+import { forecastSurvey } from '../../shared/planning/forecast'
+import { planOfProject } from '../../shared/planning/starts'
 import type { StatementId } from '../../shared/statements/kinds'
 import type { Block } from '../../shared/statements/model'
-import { type Overview, type ViewBlock, type ViewId, blocksOf, overviewOf, partOf } from '../../shared/statements/views'
+import {
+  type Overview,
+  type ViewBlock,
+  type ViewId,
+  blocksOf,
+  overviewOf,
+  partOf,
+  rowAbout,
+} from '../../shared/statements/views'
 import { runTool } from '../../shared/tools/everyday'
 import { chartHansen } from '../../shared/tools/hansen-planner'
 import type { Printout } from './platform'
@@ -27,6 +41,8 @@ export class Jobs {
   private kept: { key: string; report: Report; views: Map<string, Block[]> } | null = null
   private read: { key: string; imported: Imported } | null = null
   readonly writeGama = writeGama
+  readonly diagnose = diagnose
+  readonly forecastSurvey = forecastSurvey
   readonly runTool = runTool
   readonly chartHansen = chartHansen
 
@@ -39,10 +55,20 @@ export class Jobs {
   }
 
   view(key: string, view: ViewId, language: Language, first: number, count: number): ViewBlock[] {
-    const { report, views } = this.keptAs(key)
-    const blocks = views.get(`${view} ${language}`) ?? blocksOf(report, view, language)
-    views.set(`${view} ${language}`, blocks)
-    return partOf(blocks, first, count)
+    return partOf(this.blocksOf(key, view, language), first, count)
+  }
+
+  rowAbout(key: string, view: ViewId, language: Language, subject: Subject): number {
+    return rowAbout(this.blocksOf(key, view, language), subject)
+  }
+
+  residualFigures(key: string): ResidualFigures {
+    return residualFigures(this.keptAs(key).report.adjustment ?? refuse('verdict.refused'))
+  }
+
+  planOfProject(key: string): SurveyPlan {
+    const { known, adjustment } = this.keptAs(key).report
+    return planOfProject(known, adjustment)
   }
 
   printout(key: string, statements: readonly StatementId[], language: Language, isPreview: boolean): Printout {
@@ -64,6 +90,13 @@ export class Jobs {
     const key = `${id} ${JSON.stringify(options)}`
     if (this.read?.key !== key) this.read = { key, imported: readFile(name, bytes, options) }
     return this.read.imported
+  }
+
+  private blocksOf(key: string, view: ViewId, language: Language): Block[] {
+    const { report, views } = this.keptAs(key)
+    const blocks = views.get(`${view} ${language}`) ?? blocksOf(report, view, language)
+    views.set(`${view} ${language}`, blocks)
+    return blocks
   }
 
   private keptAs(key: string): NonNullable<Jobs['kept']> {

@@ -35,10 +35,12 @@ export class Office {
   requestedFile: string | null = null
   private readonly projects: Projects
   private readonly tools: WorkerLine
+  private readonly searches: WorkerLine
 
   constructor(private readonly platform: Platform) {
     this.preferences = new Preferences(platform.folders.data)
     this.tools = new WorkerLine(platform.workerPath)
+    this.searches = new WorkerLine(platform.workerPath)
     this.projects = new Projects(platform, this.preferences)
   }
 
@@ -67,6 +69,7 @@ export class Office {
 
   close(): void {
     this.tools.stop()
+    this.searches.stop()
     this.projects.close()
   }
 
@@ -151,12 +154,17 @@ export class Office {
     progress: ({ project }) => this.sessionOf(project).line.phase,
     cancel: ({ project }) => {
       this.sessionOf(project).cancel()
+      this.searches.stop('result.cancelled')
       return null
     },
-    view: ({ project, revision, view, language, first, count }) => {
-      const session = this.sessionOf(project)
-      return session.about(revision, (key) => session.line.ask('view', key, view, language, first, count))
-    },
+    view: ({ project, revision, view, language, first, count }) =>
+      this.sessionOf(project).about(revision, 'view', view, language, first, count),
+    rowAbout: ({ project, revision, view, language, subject }) =>
+      this.sessionOf(project).about(revision, 'rowAbout', view, language, subject),
+    residualFigures: ({ project, revision }) => this.sessionOf(project).about(revision, 'residualFigures'),
+    planOfProject: ({ project, revision }) => this.sessionOf(project).about(revision, 'planOfProject'),
+    findBlunders: ({ project, revision }) => this.searches.run('diagnose', this.sessionOf(project, revision).file.book),
+    forecastSurvey: ({ settings }) => this.tools.ask('forecastSurvey', settings.plan, settings),
     runTool: ({ project, ...request }) => this.tools.run('runTool', request, this.sessionOf(project).file.book),
     forecastHansen,
     chartHansen: () => this.tools.run('chartHansen'),
@@ -216,8 +224,7 @@ export class Office {
     { project, revision, statements, language }: Argument<'preview'>,
     isPreview = false,
   ): Promise<Printout> {
-    const session = this.sessionOf(project)
-    return session.about(revision, (key) => session.line.ask('printout', key, statements, language, isPreview))
+    return this.sessionOf(project).about(revision, 'printout', statements, language, isPreview)
   }
 
   /** Saves where the user says, or hands the file to the browser. */

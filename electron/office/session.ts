@@ -2,8 +2,12 @@ import { randomUUID } from 'node:crypto'
 import type { Answers, OpenProject } from '../../shared/api'
 import { type Message, Refusal, refuse } from '../../shared/language/message'
 import type { Overview } from '../../shared/statements/views'
+import type { Jobs } from './jobs'
 import type { ProjectFile } from './project-file'
 import type { WorkerLine } from './worker-line'
+
+type Question = 'view' | 'rowAbout' | 'residualFigures' | 'planOfProject' | 'printout'
+type AfterKey<Values> = Values extends [string, ...infer Rest] ? Rest : never
 
 /** An open project, and its newest result. */
 export class Session {
@@ -41,13 +45,18 @@ export class Session {
   }
 
   /** Asks the worker about the result that the caller saw, provided that the field book has not changed since. */
-  async about<Answer>(revision: number, ask: (key: string) => Promise<Answer>): Promise<Answer> {
+  async about<Name extends Question>(
+    revision: number,
+    name: Name,
+    ...values: AfterKey<Parameters<Jobs[Name]>>
+  ): Promise<ReturnType<Jobs[Name]>> {
     const checkCurrent = (): void => {
       if (revision !== this.file.revision) refuse('result.stale')
     }
     checkCurrent()
     await this.compute()
-    const answer = await ask(`${this.id} ${revision}`).catch((error: unknown) => {
+    const asked: unknown[] = [`${this.id} ${revision}`, ...values]
+    const answer = await this.line.ask(name, ...(asked as Parameters<Jobs[Name]>)).catch((error: unknown) => {
       // After a fault the worker has gone, and the result with it.
       if (!(error instanceof Refusal) && this.result?.revision === revision) this.result = null
       throw error

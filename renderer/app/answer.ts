@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react'
+import { useEffect, useRef, useState } from 'react'
 import type { Answers, Argument, CallName } from '../../shared/api'
 import { type Message, reasonOf } from '../../shared/language/message'
 import { call } from './office'
@@ -23,4 +23,26 @@ export function useAnswer<Name extends CallName>(name: Name, argument: Argument<
     return () => void (isWanted = false)
   }, [name, argument])
   return { value: answer.value, fault: answer.fault, isCurrent: answer.argument === argument }
+}
+
+type Newest<Name extends CallName> = Omit<Answer<Name>, 'isCurrent'> & { argument: Argument<Name> }
+
+/** For an argument that changes faster than it is answered, as in a drag: one question at a time, and every answer is shown. */
+export function useNewestAnswer<Name extends CallName>(name: Name, argument: Argument<Name>): Newest<Name> | null {
+  const [answer, setAnswer] = useState<Newest<Name> | null>(null)
+  const isAsking = useRef(false)
+  useEffect(() => {
+    if (isAsking.current || answer?.argument === argument) return
+    isAsking.current = true
+    void call(name, argument)
+      .then(
+        (value) => ({ value }),
+        (error: unknown) => ({ fault: reasonOf(error) }),
+      )
+      .then((outcome) => {
+        isAsking.current = false
+        setAnswer({ argument, ...outcome })
+      })
+  }, [name, argument, answer])
+  return answer
 }

@@ -5,6 +5,7 @@ import { finishTyping } from '../app/typing'
 import { useWriter } from '../app/writer'
 import { ProjectPlan } from '../plan/ProjectPlan'
 import { useProject } from '../project/store'
+import { Blunders } from '../results/Blunders'
 import { ClosureCard } from '../results/ClosureCard'
 import { LevellingCard } from '../results/LevellingCard'
 import { PageSums } from './PageSums'
@@ -22,7 +23,7 @@ interface Props {
 
 export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
   const writer = useWriter()
-  const { book, report, isStale } = useProject()
+  const { book, report, isStale, search } = useProject()
   const at = Math.max(
     0,
     book.sheets.findIndex(({ head }) => head.id === place.sheet),
@@ -39,6 +40,8 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
         !sheet || sheet.head.kind === 'points' || sections.some((one) => one.place?.sheet === sheet.head.id),
     ) ?? []
 
+  const isSuspect =
+    search?.book === book || report?.verdict.level === 'failed' || report?.verdict.headline.key === 'refusal.unsettled'
   // Below a long row of cards, a problem would go unseen.
   const hasManyCards = traverses.length + lines.length > 2
 
@@ -75,6 +78,7 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
             transition: isStale ? 'opacity 0s 0.3s' : 'none',
           }}
         >
+          {isSuspect && <Blunders goTo={goTo} />}
           {hasManyCards && <Problems goTo={goTo} />}
           <Typography component="h2" sx={{ fontWeight: 500 }}>
             {writer.text('results.misclosures')}

@@ -13,7 +13,12 @@ export function ColumnMapping({ preview: { tables }, choices: { options }, onCha
     const mappings = tables.map((_, at) => (at === table ? mapping : (options.mappings?.at(at) ?? null)))
     onChange({ options: { ...options, mappings } })
   }
-  return tables.map(({ name, headings, sample, mapping, targets }, table) => (
+  // The lists follow the user at once, while the preview is still being made again.
+  const shown = tables.map((table, at) => {
+    const chosen = options.mappings?.at(at)
+    return chosen?.columns.length ? { ...table, mapping: chosen } : table
+  })
+  return shown.map(({ name, headings, sample, mapping, targets }, table) => (
     <Stack key={table} spacing={1} sx={{ flex: 'none', alignItems: 'flex-start' }}>
       <Choice
         label={name ? writer.text('import.worksheet', { name }) : writer.text('import.tableKind')}

@@ -1,6 +1,7 @@
 import { Box } from '@mui/material'
 import type { ReactNode } from 'react'
 import { useWriter } from '../app/writer'
+import type { Band } from './colours'
 import { INK, type View } from './draw'
 import { roundDown } from './scene'
 
@@ -43,7 +44,7 @@ function Bar({ label, pixels, colour }: { label: string; pixels: number; colour:
 
 export function ScaleBars({ view: { pixelsPerMetre, magnification } }: { view: View }): ReactNode {
   const writer = useWriter()
-  const metres = roundDown(120 / pixelsPerMetre)
+  const units = roundDown(120 / pixelsPerMetre / writer.unitLength)
   const millimetres = roundDown((80 * 1000) / (pixelsPerMetre * magnification))
   const short = (value: number): number => Number(value.toPrecision(2))
   return (
@@ -60,21 +61,25 @@ export function ScaleBars({ view: { pixelsPerMetre, magnification } }: { view: V
         />
       )}
       <Bar
-        label={writer.text('plan.metres', { size: short(metres) })}
-        pixels={metres * pixelsPerMetre}
+        label={writer.text('plan.metres', { size: short(units) })}
+        pixels={units * writer.unitLength * pixelsPerMetre}
         colour={INK.point}
       />
     </Box>
   )
 }
 
-export function Legend(): ReactNode {
+export function Legend({ bands = [] }: { bands?: readonly Band[] }): ReactNode {
   const writer = useWriter()
   const entries = [
     ['plan.known', <path key="known" d="M11 1 17 12H5Z" fill="none" stroke={INK.known} strokeWidth="1.4" />],
     ['plan.new', <circle key="new" cx="11" cy="7" r="4" fill="none" stroke={INK.point} strokeWidth="1.4" />],
     ['plan.side', <path key="side" d="M0 7H22" stroke={INK.line} strokeWidth="1.4" />],
     ['plan.sight', <path key="sight" d="M0 7H22" stroke={INK.sight} strokeDasharray="5 3" />],
+    ...bands.map(
+      ({ title, colour, width }) =>
+        [title, <path key={title} d="M0 7H22" stroke={colour} strokeWidth={width} />] as const,
+    ),
   ] as const
   return (
     <Box sx={{ ...OVERLAY, right: 6, bottom: 6, px: 0.75, py: 0.25, bgcolor: '#fffd', borderRadius: 1 }}>

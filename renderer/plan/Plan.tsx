@@ -4,12 +4,16 @@ import ZoomOutIcon from '@mui/icons-material/Remove'
 import { Box, Chip, Paper, Typography } from '@mui/material'
 import { select } from 'd3-selection'
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom'
-import { type KeyboardEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react'
+import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react'
+import { centroid } from '../../shared/network/plane'
 import { useWriter } from '../app/writer'
+import type { Selection } from '../project/selection'
 import { ToolButton } from '../widgets/ToolButton'
 import { useViewport } from '../widgets/viewport'
+import type { LineColours } from './colours'
 import { INK, type View, drawPlan, toScreen } from './draw'
 import { Legend, NorthArrow, ScaleBars } from './Furniture'
+import { subjectUnder } from './hit'
 import type { Candidate, Scene } from './scene'
 
 const PAN_KEYS: Partial<Record<string, [number, number]>> = {
@@ -19,14 +23,17 @@ const PAN_KEYS: Partial<Record<string, [number, number]>> = {
   ArrowDown: [0, -60],
 }
 const LARGEST_ELLIPSE = 36
+const SHORTEST_LINE = 20
 
 interface Props {
   scene: Scene
   isSketch?: boolean
   onPick?: (candidate: Candidate) => void
+  selection?: Selection
+  colours?: LineColours | null
 }
 
-function Drawing({ scene, isSketch, onPick }: Props): ReactNode {
+function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props): ReactNode {
   const writer = useWriter()
   const canvas = useRef<HTMLCanvasElement>(null)
   const { width, height } = useViewport(canvas)
@@ -34,6 +41,7 @@ function Drawing({ scene, isSketch, onPick }: Props): ReactNode {
   const [zooming] = useState(() =>
     zoom<HTMLCanvasElement, unknown>()
       .scaleExtent([0.2, 100_000])
+      .clickDistance(3)
       .on('zoom', (event: D3ZoomEvent<HTMLCanvasElement, unknown>) => setTransform(event.transform)),
   )
   useEffect(() => {
@@ -56,16 +64,33 @@ function Drawing({ scene, isSketch, onPick }: Props): ReactNode {
     }
   }, [scene, transform, width, height, isSketch])
 
+  const subject = selection?.subject
+  const picked = useMemo(() => {
+    const found = subject?.length ? scene.points.filter(({ id }) => subject.includes(id)) : []
+    return found.length === subject?.length ? found : []
+  }, [scene, subject])
+  const reveal = useEffectEvent(() => {
+    if (!canvas.current || picked.length === 0 || width === 0) return
+    const [x, y] = toScreen(centroid(picked), view)
+    // Among thousands of dots a point cannot be made out, so the plan closes in on it.
+    const closer = isSketch ? 1 : Math.max(1, SHORTEST_LINE / (scene.usualLine * view.pixelsPerMetre))
+    if (closer === 1 && x > 0 && x < width && y > 0 && y < height) return
+    zooming.translateBy(select(canvas.current), (width / 2 - x) / transform.k, (height / 2 - y) / transform.k)
+    zooming.scaleBy(select(canvas.current), closer)
+  })
+  const isMeasured = width > 0
+  useEffect(() => reveal(), [subject, isMeasured])
+
   useEffect(() => {
     const context = canvas.current?.getContext('2d')
     if (!context || view.width === 0) return undefined
     const frame = requestAnimationFrame(() => {
       Object.assign(context.canvas, { width: view.width * devicePixelRatio, height: view.height * devicePixelRatio })
       context.scale(devicePixelRatio, devicePixelRatio)
-      drawPlan(context, scene, view)
+      drawPlan(context, scene, view, picked, colours)
     })
     return () => cancelAnimationFrame(frame)
-  }, [scene, view])
+  }, [scene, view, picked, colours])
 
   /** Zero shows everything. */
   function scaleBy(factor: number): void {
@@ -86,7 +111,11 @@ function Drawing({ scene, isSketch, onPick }: Props): ReactNode {
         role="img"
         tabIndex={0}
         aria-label={writer.text('plan.title')}
+        aria-description={picked.map(({ id }) => id).join(' – ')}
         onKeyDown={onKeyDown}
+        onClick={({ nativeEvent: { offsetX, offsetY } }) =>
+          selection?.pick(subjectUnder(scene, view, offsetX, offsetY))
+        }
         style={{ display: 'block', width: '100%', height: '100%', cursor: 'grab' }}
       />
       {scene.candidates.map((candidate, at) => {
@@ -106,7 +135,7 @@ function Drawing({ scene, isSketch, onPick }: Props): ReactNode {
       })}
       <NorthArrow />
       <ScaleBars view={view} />
-      {!isSketch && <Legend />}
+      {!isSketch && <Legend bands={colours?.bands} />}
       {(!isSketch || transform !== zoomIdentity) && (
         <Paper sx={{ position: 'absolute', top: 8, right: 8, display: 'grid' }}>
           <ToolButton title={writer.text('plan.zoomIn')} onClick={() => scaleBy(2)}>
@@ -125,12 +154,12 @@ function Drawing({ scene, isSketch, onPick }: Props): ReactNode {
 }
 
 /** A network from above. A sketch is the small plan beside the field book, without ellipses or legend. */
-export function Plan({ scene, isSketch = false, onPick }: Omit<Props, 'scene'> & { scene: Scene | null }): ReactNode {
+export function Plan({ scene, ...props }: Omit<Props, 'scene'> & { scene: Scene | null }): ReactNode {
   const writer = useWriter()
   return (
     <Box sx={{ position: 'relative', height: '100%', overflow: 'hidden', bgcolor: INK.paper }}>
       {scene ? (
-        <Drawing scene={scene} isSketch={isSketch} onPick={onPick} />
+        <Drawing scene={scene} {...props} />
       ) : (
         <Typography
           variant="body2"

@@ -1,8 +1,13 @@
-import { type ReactNode, useMemo } from 'react'
+import { Box, Stack } from '@mui/material'
+import { type ReactNode, useMemo, useState } from 'react'
 import { addPoints } from '../../shared/fieldbook/edits'
 import { toAxes } from '../../shared/units/axes'
+import { useSelection } from '../project/selection'
 import { useProject } from '../project/store'
+import { useResidualFigures } from '../results/figures'
+import { BANDS, type Colouring } from './colours'
 import { Plan } from './Plan'
+import { PlanControls } from './PlanControls'
 import { type Candidate, sceneOf } from './scene'
 
 const MOST_CANDIDATES = 40
@@ -25,11 +30,30 @@ export function ProjectPlan({ isSketch }: { isSketch?: boolean }): ReactNode {
       : null
   }, [report])
 
+  const names = useMemo(() => (isSketch ? [] : (scene?.points.map(({ id }) => id) ?? [])), [scene, isSketch])
+  const selection = useSelection()
+  const [colouring, setColouring] = useState<Colouring>('none')
+  const figures = useResidualFigures(colouring !== 'none')
+  const colours = useMemo(
+    () =>
+      figures && colouring !== 'none'
+        ? { bands: BANDS[colouring].bands, ofLine: figures[colouring].map(BANDS[colouring].of) }
+        : null,
+    [figures, colouring],
+  )
+
   function pick(candidate: Candidate): void {
     if (isStale) return
     const { x, y } = toAxes(candidate, book.settings.axes)
     const rows = [{ name: candidate.id, x: `${x.toFixed(2)} m`, y: `${y.toFixed(2)} m`, role: 'rough' }]
     store.edit(addPoints(book, rows))
   }
-  return <Plan scene={scene} isSketch={isSketch} onPick={pick} />
+  const plan = <Plan scene={scene} isSketch={isSketch} onPick={pick} selection={selection} colours={colours} />
+  if (isSketch || !scene) return plan
+  return (
+    <Stack sx={{ height: '100%' }}>
+      <PlanControls names={names} colouring={colouring} onColouring={setColouring} />
+      <Box sx={{ flex: 1, minHeight: 0 }}>{plan}</Box>
+    </Stack>
+  )
 }

@@ -1,4 +1,7 @@
+import type { AdjustedPoint } from '../../shared/analysis/report'
+import { type Label, placeLabels } from '../../shared/statements/labels'
 import type { XY } from '../../shared/units/axes'
+import type { LineColours } from './colours'
 import { type Scene, roundDown } from './scene'
 
 export const INK = {
@@ -9,6 +12,7 @@ export const INK = {
   ellipse: '#1d6fc0',
   grid: '#e6eaef',
   paper: '#fff',
+  picked: '#ffc80088',
 }
 
 /** The part of the ground in view. On screen east is right and north is up. */
@@ -22,7 +26,6 @@ export interface View {
 }
 
 const MARK_LENGTH = 46
-const LABEL_CELL = 7
 const MOST_SYMBOLS = 500
 const MOST_WITH_LINES = 2500
 
@@ -61,16 +64,16 @@ function drawLines(
   screen: Float64Array,
   { width, height }: View,
   isCrowded: boolean,
+  colours: LineColours | null,
 ): void {
   for (const ends of [lines.sighted, lines.measured]) {
     const isMeasured = ends === lines.measured
-    stroke(
-      context,
-      isMeasured ? INK.line : INK.sight,
-      isMeasured && !isCrowded ? 1.4 : 1,
-      isMeasured || isCrowded ? [] : [6, 4],
-      () => {
+    const first = isMeasured ? 0 : lines.measured.length / 2
+    const plain = { colour: isMeasured ? INK.line : INK.sight, width: isMeasured && !isCrowded ? 1.4 : 1 }
+    for (const [band, { colour, width: thickness }] of (colours?.bands ?? [plain]).entries()) {
+      stroke(context, colour, thickness, isMeasured || isCrowded ? [] : [6, 4], () => {
         for (let at = 0; at < ends.length; at += 2) {
+          if (colours && colours.ofLine[first + at / 2] !== band) continue
           const [x1, y1, x2, y2] = [
             screen[2 * ends[at]],
             screen[2 * ends[at] + 1],
@@ -82,9 +85,18 @@ function drawLines(
           context.moveTo(x1, y1)
           context.lineTo(x2, y2)
         }
-      },
-    )
+      })
+    }
   }
+}
+
+/** A halo round a point, or along a line. */
+function drawPicked(context: CanvasRenderingContext2D, picked: readonly XY[], view: View): void {
+  context.lineCap = 'round'
+  stroke(context, INK.picked, picked.length === 1 ? 28 : 12, [], () => {
+    for (const point of [...picked.slice(0, 1), ...picked]) context.lineTo(...toScreen(point, view))
+  })
+  context.lineCap = 'butt'
 }
 
 /** So many points that lines and symbols would only blacken the plan: a dot each, set straight into the pixels. */
@@ -108,11 +120,7 @@ function drawDots(
 }
 
 /** Returns where each mark's label goes. */
-function drawMarks(
-  context: CanvasRenderingContext2D,
-  scene: Scene,
-  view: View,
-): { id: string; at: [number, number] }[] {
+function drawMarks(context: CanvasRenderingContext2D, scene: Scene, view: View): Label[] {
   return scene.marks.map(({ id, from, bearing }) => {
     const [x, y] = toScreen(from, view)
     const towards = (length: number, turn = 0): [number, number] => [
@@ -129,24 +137,27 @@ function drawMarks(
   })
 }
 
-/** A triangle for a known point and a circle for a new one, each with a dot at its centre. */
-function drawSymbol(context: CanvasRenderingContext2D, [x, y]: [number, number], isKnown: boolean): void {
-  stroke(context, isKnown ? INK.known : INK.point, 1.5, [], () => {
-    if (isKnown)
-      for (const turn of [0, 1, 2])
-        context.lineTo(x + 9 * Math.sin((turn * 2 * Math.PI) / 3), y - 9 * Math.cos((turn * 2 * Math.PI) / 3))
-    else context.arc(x, y, 4.5, 0, 2 * Math.PI)
-    context.closePath()
-    context.fillStyle = INK.paper
-    context.fill()
-  })
+/** A triangle for a known point and a circle for a new one, each with a dot at its centre. A side shot is the dot alone. */
+function drawSymbol(
+  context: CanvasRenderingContext2D,
+  [x, y]: [number, number],
+  { fixed: isKnown, isSideShot }: AdjustedPoint,
+): void {
+  if (!isSideShot)
+    stroke(context, isKnown ? INK.known : INK.point, 1.5, [], () => {
+      if (isKnown)
+        for (const turn of [0, 1, 2])
+          context.lineTo(x + 9 * Math.sin((turn * 2 * Math.PI) / 3), y - 9 * Math.cos((turn * 2 * Math.PI) / 3))
+      else context.arc(x, y, 4.5, 0, 2 * Math.PI)
+      context.closePath()
+      context.fillStyle = INK.paper
+      context.fill()
+    })
   context.fillStyle = isKnown ? INK.known : INK.point
-  context.fillRect(x - 1, y - 1, 2, 2)
+  context.fillRect(x - 1.5, y - 1.5, 3, 3)
 }
 
-/** Each label takes the first free corner of its point, and is left out if it has none. */
-function drawLabels(context: CanvasRenderingContext2D, labels: readonly { id: string; at: [number, number] }[]): void {
-  const taken = new Set<number>()
+function drawLabels(context: CanvasRenderingContext2D, labels: readonly Label[], view: View): void {
   Object.assign(context, {
     font: '500 12px Roboto, sans-serif',
     fillStyle: INK.point,
@@ -154,28 +165,24 @@ function drawLabels(context: CanvasRenderingContext2D, labels: readonly { id: st
     lineWidth: 3,
     lineJoin: 'round',
   })
-  for (const { id, at } of labels) {
-    const { width } = context.measureText(id)
-    for (const [x, y] of [
-      [at[0] + 9, at[1] - 8],
-      [at[0] + 9, at[1] + 18],
-      [at[0] - 9 - width, at[1] - 8],
-      [at[0] - 9 - width, at[1] + 18],
-    ]) {
-      const cells: number[] = []
-      for (let column = Math.floor(x / LABEL_CELL); column <= (x + width) / LABEL_CELL; column++) {
-        for (let row = Math.floor((y - 10) / LABEL_CELL); row <= y / LABEL_CELL; row++) cells.push(row * 4096 + column)
-      }
-      if (cells.some((cell) => taken.has(cell)) || x + width > context.canvas.clientWidth) continue
-      for (const cell of cells) taken.add(cell)
-      context.strokeText(id, x, y)
-      context.fillText(id, x, y)
-      break
-    }
+  context.setLineDash([])
+  for (const { id, at } of placeLabels(labels, {
+    ...view,
+    size: 12,
+    widthOf: (text) => context.measureText(text).width,
+  })) {
+    context.strokeText(id, ...at)
+    context.fillText(id, ...at)
   }
 }
 
-export function drawPlan(context: CanvasRenderingContext2D, scene: Scene, view: View): void {
+export function drawPlan(
+  context: CanvasRenderingContext2D,
+  scene: Scene,
+  view: View,
+  picked: readonly AdjustedPoint[],
+  colours: LineColours | null,
+): void {
   const screen = new Float64Array(2 * scene.points.length)
   const visible: number[] = []
   scene.points.forEach((point, at) => {
@@ -184,9 +191,15 @@ export function drawPlan(context: CanvasRenderingContext2D, scene: Scene, view: 
     screen[2 * at + 1] = y
     if (x > -40 && y > -40 && x < view.width + 40 && y < view.height + 40) visible.push(at)
   })
-  if (visible.length > MOST_WITH_LINES) return drawDots(context, scene, screen, visible, view)
+  const named = picked.map((point) => ({ id: point.id, at: toScreen(point, view) }))
+  if (visible.length > MOST_WITH_LINES) {
+    drawDots(context, scene, screen, visible, view)
+    drawPicked(context, picked, view)
+    return drawLabels(context, named, view)
+  }
   drawGrid(context, view)
-  drawLines(context, scene, screen, view, visible.length > MOST_SYMBOLS)
+  drawPicked(context, picked, view)
+  drawLines(context, scene, screen, view, visible.length > MOST_SYMBOLS, colours)
   const marks = drawMarks(context, scene, view)
   const inView = visible
     .filter((at) => visible.length <= MOST_SYMBOLS || scene.points[at].fixed)
@@ -194,7 +207,7 @@ export function drawPlan(context: CanvasRenderingContext2D, scene: Scene, view: 
     .map((at) => ({ point: scene.points[at], id: scene.points[at].id, at: toScreen(scene.points[at], view) }))
   const scale = view.pixelsPerMetre * view.magnification
   for (const { point, at } of scale > 0 ? inView : []) {
-    const ellipse = point.accuracy?.ellipse
+    const ellipse = !point.isSideShot && point.accuracy?.ellipse
     if (!ellipse) continue
     stroke(context, INK.ellipse, 1.2, [], () => {
       context.ellipse(at[0], at[1], ellipse.a * scale, ellipse.b * scale, ellipse.bearing - Math.PI / 2, 0, 2 * Math.PI)
@@ -202,9 +215,10 @@ export function drawPlan(context: CanvasRenderingContext2D, scene: Scene, view: 
       context.fill()
     })
   }
-  for (const { point, at } of inView) drawSymbol(context, at, point.fixed)
-  drawLabels(context, [
-    ...inView.toSorted((one, other) => Number(other.point.fixed) - Number(one.point.fixed)),
-    ...marks,
-  ])
+  for (const { point, at } of inView) drawSymbol(context, at, point)
+  const rank = ({ fixed, isSideShot }: AdjustedPoint): number => (fixed ? 0 : isSideShot ? 2 : 1)
+  const others = inView
+    .filter(({ point }) => !picked.includes(point))
+    .sort((one, other) => rank(one.point) - rank(other.point))
+  drawLabels(context, [...named, ...others, ...marks], view)
 }

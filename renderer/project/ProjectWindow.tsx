@@ -2,6 +2,7 @@ import { Alert, Box, Button, Stack } from '@mui/material'
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 'react'
 import type { Command, PendingFile } from '../../shared/api'
 import type { Place } from '../../shared/fieldbook/fieldbook'
+import { type Subject, placeOf, subjectAt } from '../../shared/fieldbook/subjects'
 import type { ImportChoices } from '../../shared/formats/choices'
 import type { Language } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
@@ -20,6 +21,7 @@ import { type ToolsState, ToolsTab } from '../tools/ToolsTab'
 import { changedPlace } from './changed-place'
 import { Progress } from './Progress'
 import { ProjectBar, TABS, type TabId } from './ProjectBar'
+import { type Selection, SelectionContext } from './selection'
 import { type ProjectStore, StoreContext, useStoreState } from './store'
 
 interface Props {
@@ -48,13 +50,30 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
   const [pending, setPending] = useState<PendingFile | null>(null)
   const [tools, setTools] = useState<ToolsState>({ tool: 'inverse', fields: {} })
 
+  const [subject, setSubject] = useState<Subject>([])
+  const selection = useMemo(
+    (): Selection => ({
+      subject,
+      pick(picked) {
+        finishTyping()
+        setSubject(picked)
+        setPlace((before) => (picked.length > 0 && placeOf(store.state.book, picked)) || before)
+      },
+    }),
+    [subject, store],
+  )
+  function moveTo(target: Place): void {
+    setPlace({ ...target })
+    setSubject(subjectAt(store.state.book, target))
+  }
+
   function switchTo(chosen: TabId): void {
     finishTyping()
     setTab(chosen)
   }
   function goTo(target: Place): void {
     switchTo('fieldbook')
-    setPlace({ ...target })
+    moveTo(target)
   }
 
   async function travel(direction: 'undo' | 'redo'): Promise<void> {
@@ -157,13 +176,15 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
           )}
           {isStale && !fault && <Progress project={store.project} />}
           <Box component="main" sx={{ flex: 1, minHeight: 0 }}>
-            {tab === 'fieldbook' && (
-              <FieldBookTab place={place} onPlace={setPlace} onImport={() => runOwn({ type: 'import' })} />
-            )}
-            {tab === 'results' && <ResultsTab goTo={goTo} />}
-            {tab === 'statements' && <StatementsTab choice={choice} onChoice={setChoice} />}
-            {tab === 'tools' && <ToolsTab state={tools} onState={setTools} />}
-            {tab === 'settings' && <SettingsTab />}
+            <SelectionContext value={selection}>
+              {tab === 'fieldbook' && (
+                <FieldBookTab place={place} onPlace={moveTo} onImport={() => runOwn({ type: 'import' })} />
+              )}
+              {tab === 'results' && <ResultsTab goTo={goTo} />}
+              {tab === 'statements' && <StatementsTab choice={choice} onChoice={setChoice} />}
+              {tab === 'tools' && <ToolsTab state={tools} onState={setTools} />}
+              {tab === 'settings' && <SettingsTab />}
+            </SelectionContext>{' '}
           </Box>
         </Stack>
         {pending && (

@@ -1,5 +1,6 @@
 import { createContext, use, useSyncExternalStore } from 'react'
 import type { Argument, Changed, OpenProject, Saved } from '../../shared/api'
+import type { Diagnosis } from '../../shared/blunders/suspect'
 import { type Edit, applyEdits } from '../../shared/fieldbook/edits'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { type Message, Refusal, reasonOf } from '../../shared/language/message'
@@ -15,6 +16,8 @@ export interface ProjectState extends Saved {
   /** The report is older than the book. */
   isStale: boolean
   computeFault: Message | null
+  /** The newest search for blunders, with the book that it is of. It has neither result nor fault while it runs. */
+  search: { book: FieldBook; diagnosis?: Diagnosis; fault?: Message } | null
 }
 
 /**
@@ -45,6 +48,7 @@ export class ProjectStore {
       report: null,
       isStale: true,
       computeFault: null,
+      search: null,
     }
     void this.compute()
   }
@@ -109,6 +113,19 @@ export class ProjectStore {
     } catch (error) {
       if (asked === this.state.revision) this.update({ computeFault: reasonOf(error) })
     }
+  }
+
+  async findBlunders(): Promise<void> {
+    const search = { book: this.state.book }
+    this.update({ search })
+    await this.flush()
+    const found = await call('findBlunders', this.seen).then(
+      (diagnosis) => ({ diagnosis }),
+      (error: unknown) => ({ fault: reasonOf(error) }),
+    )
+    // Its edits go by row numbers, so they are only for the very book that was saved and searched.
+    if (this.state.search === search)
+      this.update({ search: { ...search, ...(this.state.saveFault ? { fault: this.state.saveFault } : found) } })
   }
 
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {

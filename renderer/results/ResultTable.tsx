@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
-import { type TableRow, cellOf, groupsOf } from '../../shared/statements/model'
+import { isSameSubject } from '../../shared/fieldbook/subjects'
+import { cellOf, groupsOf } from '../../shared/statements/model'
 import type { TablePart } from '../../shared/statements/views'
+import { useSelection } from '../project/selection'
 
 export const ROW_HEIGHT = 27
 
@@ -13,6 +15,7 @@ export const TABLE_STYLE = {
   td: { height: ROW_HEIGHT, whiteSpace: 'nowrap' },
   'td.wraps': { whiteSpace: 'normal', minWidth: 260 },
   'tr.leads:hover, tr.leads:focus': { bgcolor: 'action.hover', cursor: 'pointer' },
+  'tr[aria-current]': { bgcolor: 'rgb(255 200 0 / 0.28)' },
   '.strong, tfoot td': { fontWeight: 700 },
   '.failed': { fontWeight: 700, color: 'error.main' },
 }
@@ -29,11 +32,12 @@ interface Props {
 
 /** Some rows of a table. A row from the field book leads back to its cell. */
 export function TableRows({ label, table, rows, above = 0, below = 0, goTo }: Props): ReactNode {
+  const selection = useSelection()
   const grouped = table.columns.filter(({ group }) => group !== undefined)
   const spacer = (height: number): ReactNode => height > 0 && <tr aria-hidden style={{ height }} />
   // A row that is still on its way.
   const blank = { cells: table.columns.map(() => '') }
-  const rowOf = ({ cells, place }: TableRow, key: number): ReactNode => {
+  const rowOf = ({ cells, place, subject = [] }: TablePart['rows'][number], key: number): ReactNode => {
     const leads = place && {
       className: 'leads',
       tabIndex: 0,
@@ -41,7 +45,12 @@ export function TableRows({ label, table, rows, above = 0, below = 0, goTo }: Pr
       onKeyUp: (event: { key: string }) => event.key === 'Enter' && goTo(place),
     }
     return (
-      <tr key={key} {...leads}>
+      <tr
+        key={key}
+        {...leads}
+        aria-current={(subject.length > 0 && isSameSubject(subject, selection.subject)) || undefined}
+        onClick={() => subject.length > 0 && selection.pick(subject)}
+      >
         {cells.map(cellOf).map(({ text, tone }, at) => (
           <td
             key={at}

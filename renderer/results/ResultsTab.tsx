@@ -21,7 +21,16 @@ export function ResultsTab({ goTo }: { goTo: (place: Place) => void }): ReactNod
   return (
     <Stack spacing={1.5} sx={{ height: '100%', p: 1.5 }}>
       <Stack direction="row" spacing={1.5} sx={{ alignItems: 'flex-start' }}>
-        <VerdictBanner />
+        <VerdictBanner
+          onSearch={
+            view === 'blunders'
+              ? undefined
+              : () => {
+                  setChosen('blunders')
+                  void store.findBlunders()
+                }
+          }
+        />
         <Stack direction="row" spacing={1} sx={{ pt: '5px' }}>
           <Choice
             label={writer.text('setting.method')}

@@ -1,4 +1,4 @@
-import { Alert, type AlertColor, AlertTitle, Box, CircularProgress } from '@mui/material'
+import { Alert, type AlertColor, AlertTitle, Box, Button, CircularProgress } from '@mui/material'
 import type { ReactNode } from 'react'
 import type { Verdict } from '../../shared/analysis/report'
 import { useWriter } from '../app/writer'
@@ -15,7 +15,7 @@ const COLOURS: Record<Verdict['level'], AlertColor> = {
 const MOST_FINDINGS = 100
 
 /** The one plain answer, or the word that the answer on screen is out of date. */
-export function VerdictBanner(): ReactNode {
+export function VerdictBanner({ onSearch }: { onSearch?: () => void }): ReactNode {
   const writer = useWriter()
   const { report, isStale, saveFault, computeFault } = useProject()
   const sx = { flex: 1, minWidth: 0, border: 1, borderColor: 'divider' }
@@ -32,7 +32,19 @@ export function VerdictBanner(): ReactNode {
   }
   const { level, headline, findings } = report.verdict
   return (
-    <Alert severity={COLOURS[level]} sx={sx} slotProps={{ message: { sx: { flex: 1 } } }}>
+    <Alert
+      severity={COLOURS[level]}
+      sx={sx}
+      slotProps={{ message: { sx: { flex: 1 } }, action: { sx: { flex: 'none' } } }}
+      action={
+        level === 'failed' &&
+        onSearch && (
+          <Button size="small" variant="contained" onClick={onSearch}>
+            {writer.text('action.findBlunders')}
+          </Button>
+        )
+      }
+    >
       <AlertTitle sx={{ m: 0 }}>{writer.say(headline)}</AlertTitle>
       {findings.length > 0 && (
         <Box component="ul" tabIndex={0} sx={{ m: 0, mt: 0.5, pl: 2, maxHeight: 96, overflow: 'auto' }}>

@@ -1,5 +1,5 @@
 import { Box, Typography } from '@mui/material'
-import { type ReactNode, useMemo, useRef } from 'react'
+import { type ReactNode, type RefObject, useEffect, useMemo, useRef } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import {
   type StatementView,
@@ -11,14 +11,17 @@ import {
 import { useAnswer } from '../app/answer'
 import { useWriter } from '../app/writer'
 import { Problems } from '../fieldbook/Problems'
+import { useSelection } from '../project/selection'
 import { useProject } from '../project/store'
 import { useViewport, visibleRows } from '../widgets/viewport'
 import { Blocks } from './Blocks'
+import { Blunders } from './Blunders'
 import { ClosureCard } from './ClosureCard'
 import { FunctionsEditor } from './FunctionsEditor'
+import { ResidualChart } from './ResidualChart'
 import { ROW_HEIGHT, TABLE_STYLE, TableRows } from './ResultTable'
 
-export type View = ViewId | 'misclosures' | 'problems'
+export type View = ViewId | 'misclosures' | 'blunders' | 'problems'
 
 const PAGE = 100
 const MOST_WORKINGS = 300
@@ -26,10 +29,11 @@ const MOST_CARDS = 200
 /** Browsers cannot lay out anything much taller; a longer table scrolls by more than a row a row. */
 const TALLEST = 15_000_000
 
-export function viewsOf({ views, traverses, problems }: Overview): View[] {
+export function viewsOf({ views, traverses, problems, verdict }: Overview): View[] {
   const at = views.indexOf('corrections')
   const all: View[] = [...views]
   if (traverses.length > 0) all.splice(Math.max(0, at), 0, 'misclosures')
+  if (verdict.level !== 'empty') all.splice(Math.max(0, all.indexOf('corrections')), 0, 'blunders')
   return problems.length > 0 ? [...all, 'problems'] : all
 }
 
@@ -42,6 +46,29 @@ function useView(view: ViewId, first: number, count: number): ViewBlock[] | unde
     [store, revision, isStale, view, language, first, count],
   )
   return useAnswer('view', request).value
+}
+
+/** Scrolls a table to what is picked elsewhere. */
+function useReveal(view: ViewId, scroller: RefObject<HTMLElement | null>, rowCount: number): void {
+  const { language } = useWriter()
+  const { store, revision, isStale } = useProject()
+  const { subject } = useSelection()
+  const request = useMemo(
+    () => (isStale || subject.length === 0 ? null : { project: store.project, revision, view, language, subject }),
+    [store, revision, isStale, view, language, subject],
+  )
+  const { value, isCurrent } = useAnswer('rowAbout', request)
+  const row = isCurrent ? (value ?? -1) : -1
+  useEffect(() => {
+    const box = scroller.current
+    if (!box || row < 0 || rowCount === 0) return
+    const isShown = [...box.querySelectorAll('tr[aria-current]')].some((one) => {
+      const top = one.getBoundingClientRect().top - box.getBoundingClientRect().top
+      return top > ROW_HEIGHT && top < box.clientHeight - ROW_HEIGHT
+    })
+    if (!isShown)
+      box.scrollTo({ top: (row / rowCount) * Math.min(TALLEST, rowCount * ROW_HEIGHT) - box.clientHeight / 3 })
+  }, [row, rowCount, scroller])
 }
 
 interface Props<Of> {
@@ -65,6 +92,7 @@ function TableView({ view, goTo }: Props<ViewId>): ReactNode {
   const rows = visibleRows({ ...viewport, scrollTop: viewport.scrollTop + skipped }, ROW_HEIGHT, rowCount)
   const first = rows.at(0) ?? 0
   const table = useView(view, Math.max(0, PAGE * (Math.floor(first / PAGE) - 1)), 4 * PAGE)?.at(0)
+  useReveal(view, scroller, table ? rowCount : 0)
   const above = Math.max(0, first * ROW_HEIGHT - skipped)
   return (
     <>
@@ -109,6 +137,13 @@ function WorkingsView({ view, report, goTo }: Props<StatementView>): ReactNode {
 
 export function ResultView({ view, report, goTo }: Props<View>): ReactNode {
   if (isStatementView(view)) return <WorkingsView key={view} view={view} report={report} goTo={goTo} />
+  if (view === 'blunders')
+    return (
+      <Box sx={{ p: 1.5, overflow: 'auto', display: 'grid', gap: 2 }}>
+        <Blunders goTo={goTo} />
+        <ResidualChart />
+      </Box>
+    )
   if (view !== 'misclosures' && view !== 'problems')
     return <TableView key={view} view={view} report={report} goTo={goTo} />
   return (

@@ -10,7 +10,7 @@ import { roundDown } from '../plan/scene'
 const SIZE = 500
 /** The view is this many times AB across. */
 const REACH = 3.4
-const NUDGES: Partial<Record<string, XY>> = {
+export const NUDGES: Partial<Record<string, XY>> = {
   ArrowUp: { x: 1, y: 0 },
   ArrowDown: { x: -1, y: 0 },
   ArrowLeft: { x: 0, y: -1 },

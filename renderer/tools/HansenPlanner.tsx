@@ -5,7 +5,7 @@ import { centroid, distanceOf, turnOf } from '../../shared/network/plane'
 import { millimetres } from '../../shared/statements/model'
 import { symmetricFigure } from '../../shared/tools/hansen-figure'
 import { type XY, fromAxes, toAxes } from '../../shared/units/axes'
-import { parseNumber } from '../../shared/units/number'
+import { parseLength } from '../../shared/units/length'
 import { parseSmallAngle } from '../../shared/units/parse-angle'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
@@ -72,7 +72,7 @@ function Planning({ a, b, angleStdev }: { a: XY; b: XY; angleStdev: number }): R
           )
           const { x, y } = toAxes(moved[at], axes)
           const estimate = forecast.estimates[at]
-          const point = `${'PQ'[at]} (X ${writer.number(x, 0)}; Y ${writer.number(y, 0)})`
+          const point = `${'PQ'[at]} (X ${writer.length(x, false, 0)}; Y ${writer.length(y, false, 0)})`
           return (
             <Typography key={at}>
               {writer.text('planner.point', {
@@ -101,13 +101,13 @@ export function HansenPlanner({
   onChange: (changes: Fields) => void
 }): ReactNode {
   const writer = useWriter()
-  const { axes } = useProject().book.settings
+  const { axes, lengthUnit } = useProject().book.settings
   const fields = { ...FIRST_FIELDS, ...typed }
   const [a, b] = ['A', 'B'].map((letter) =>
     fromAxes(
       {
-        x: parseNumber(fields[`${letter}x`] ?? '').value ?? NaN,
-        y: parseNumber(fields[`${letter}y`] ?? '').value ?? NaN,
+        x: parseLength(fields[`${letter}x`] ?? '', lengthUnit).value ?? NaN,
+        y: parseLength(fields[`${letter}y`] ?? '', lengthUnit).value ?? NaN,
       },
       axes,
     ),

@@ -2,11 +2,12 @@ import { List, ListItem, ListItemButton, ListItemText, Stack } from '@mui/materi
 import type { ReactNode } from 'react'
 import { TOOL_IDS } from '../../shared/tools/fields'
 import { useWriter } from '../app/writer'
+import { SurveyPlanner } from '../planner/SurveyPlanner'
 import { Calculator } from './Calculator'
 import { HansenPlanner } from './HansenPlanner'
 import type { Fields } from './PointFields'
 
-const TOOLS = [...TOOL_IDS, 'planner'] as const
+const TOOLS = [...TOOL_IDS, 'survey', 'planner'] as const
 const EMPTY: Fields = {}
 
 /** Kept by the window, so that a look at another tab does not clear the fields. */
@@ -32,7 +33,9 @@ export function ToolsTab({ state, onState }: { state: ToolsState; onState: (stat
           </ListItem>
         ))}
       </List>
-      {tool === 'planner' ? (
+      {tool === 'survey' ? (
+        <SurveyPlanner />
+      ) : tool === 'planner' ? (
         <HansenPlanner fields={fields} onChange={change} />
       ) : (
         <Calculator key={tool} tool={tool} fields={fields} onChange={change} />

@@ -128,7 +128,9 @@ export function verdictOf(
   if (warnings > 0) findings.push(['caution', message('finding.warnings', { count: warnings })])
 
   if (!adjustment) {
-    const headline = refusal ?? message(isEmpty ? 'verdict.empty' : 'verdict.refused')
+    const headline =
+      refusal ??
+      message(!isEmpty ? 'verdict.refused' : report.records.excluded.length > 0 ? 'verdict.allOff' : 'verdict.empty')
     return { level: isEmpty ? 'empty' : 'refused', headline, findings: findings.map(([, said]) => said), faulty: true }
   }
   if (unused.length > 0)

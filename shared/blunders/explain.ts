@@ -62,24 +62,28 @@ function weigh(inCase: Case, candidate: Candidate, others: readonly Fault[], bes
   const near = proposalsFor(inCase, candidate)
     .filter(({ misfit }) => misfit < 2 * LEFT_OVER)
     .sort((one, other) => likelihoodOf(other.chance, other.misfit) - likelihoodOf(one.chance, one.misfit))
-  const tried = near.slice(0, MOST_TRIED).flatMap((proposal) => {
-    // A wrong name spoils all that was measured along its sight.
-    const alsoMends =
-      proposal.kind === 'name' ? others.filter((other) => isSameSight(other.observation, fault.observation)) : []
-    let more = proposal.misfit
-    if (!proposal.isExact) {
-      const reduction = inCase.reduceWith(proposal.edits())
-      const trial = inCase.adjust(
-        reduction,
-        others.filter((other) => !alsoMends.includes(other)),
-      )
-      const isWhole = trial && trial.solution.points.length >= solution.points.length - 1
-      more = isWhole ? trial.cost - cost + inCase.burdenOf(reduction) : Infinity
-    }
-    return more < LEFT_OVER + MARGIN * alsoMends.length
-      ? [{ proposal, alsoMends, likelihood: likelihoodOf(proposal.chance, more) }]
-      : []
-  })
+  // Each reading of a mean would mend it alike, and only the journal's checks tell which.
+  const isBestOfCell = (one: Proposal, at: number): boolean => near.findIndex(({ place }) => place === one.place) === at
+  const tried = near
+    .filter((one, at) => at < MOST_TRIED || (one.kind !== 'height' && isBestOfCell(one, at)))
+    .flatMap((proposal) => {
+      // A wrong name spoils all that was measured along its sight.
+      const alsoMends =
+        proposal.kind === 'name' ? others.filter((other) => isSameSight(other.observation, fault.observation)) : []
+      let more = proposal.misfit
+      if (!proposal.isExact) {
+        const reduction = inCase.reduceWith(proposal.edits())
+        const trial = inCase.adjust(
+          reduction,
+          others.filter((other) => !alsoMends.includes(other)),
+        )
+        const isWhole = trial && trial.solution.points.length >= solution.points.length - 1
+        more = isWhole ? trial.cost - cost + inCase.burdenOf(reduction) : Infinity
+      }
+      return more < LEFT_OVER + MARGIN * alsoMends.length
+        ? [{ proposal, alsoMends, likelihood: likelihoodOf(proposal.chance, more) }]
+        : []
+    })
   const likeliest = tried.toSorted((one, other) => other.likelihood - one.likelihood).at(0)
   const slip = likeliest && likeliest.likelihood > plain ? likeliest : { proposal: null, alsoMends: [] }
   return {
@@ -119,7 +123,9 @@ export function suspectOf(inCase: Case, { candidate: { fault, error }, proposal 
     proposal && slipOf(proposal, (edits) => inCase.effectOf(edits, names, isHeight))
   if (fault.observation) {
     const { observation } = fault
-    const cells = observation.readings ?? (observation.place ? [observation.place] : [])
+    const all = observation.readings ?? (observation.place ? [observation.place] : [])
+    // Where one reading of a mean is to blame, the others are sound.
+    const cells = proposal && all.includes(proposal.place) ? [proposal.place] : all
     const size = (observation.reversed ? -1 : 1) * (error?.size ?? 0)
     const name = named(observation, inCase.network)
     const slip = slipFor([name.from], !KINDS[observation.kind].plane)

@@ -24,9 +24,10 @@ export function failedCheckSuspects(inCase: Case, covered: readonly Place[], fau
   const taken = [...covered]
   const failed = problems.filter(({ severity }) => severity === 'exceeded').slice(0, MOST_CHECKS)
   return failed.flatMap(({ place, check, message: finding }) => {
-    if (!place || !check || taken.some((cell) => isAt(cell, place))) return []
+    if (!place || !check) return []
     const observation = network.observations.find(({ readings }) => readings?.some((cell) => isAt(cell, place)))
     const cells = observation?.readings?.slice(0, MOST_READINGS) ?? [place]
+    if (taken.some((cell) => cells.some((own) => isAt(own, cell)))) return []
     taken.push(...cells)
     const name = observation ? named(observation, network) : { kind: 'zenith' as const, from: '', to: '' }
     const plain: Suspect = { ...name, size: check.value, test: null, finding, place, slip: null, cells: [place] }

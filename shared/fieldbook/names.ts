@@ -2,7 +2,7 @@ import { COLUMNS, readName } from './columns'
 import { type Edit, writeCells } from './edits'
 import type { FieldBook, Sheet } from './fieldbook'
 
-const nameColumns = (sheet: Sheet): string[] =>
+export const nameColumns = (sheet: Sheet): string[] =>
   COLUMNS[sheet.head.kind].filter(({ type }) => type === 'name').map(({ id }) => id)
 
 /** Every point name in the book, in the order of first use. */

@@ -14,6 +14,7 @@ import {
 import { functionSchema } from './functions'
 import { instrumentSchema } from './instruments'
 import { DEFAULT_REDUCTIONS, reductionsSchema } from './reductions'
+import { EMPTY_PLAN, surveyPlanSchema } from './survey-plan'
 
 export const METHODS = ['least-squares', 'conditions', 'compass', 'counter-traverse'] as const
 export type Method = (typeof METHODS)[number]
@@ -44,6 +45,7 @@ export const settingsSchema = z.object({
   /** The id of the one that weights the sheets which name none. When empty, the class does. */
   instrument: text,
   reductions: reductionsSchema,
+  plan: surveyPlanSchema,
   stdevScale: z.enum(STDEV_SCALES),
   confidence: z.number().min(0.5).max(0.9999),
   /** Millimetres for a kilometre, in a sheet of height differences. */
@@ -74,6 +76,7 @@ export const DEFAULT_SETTINGS: Settings = {
   instruments: [],
   instrument: '',
   reductions: DEFAULT_REDUCTIONS,
+  plan: EMPTY_PLAN,
   stdevScale: 'a-posteriori',
   confidence: 0.95,
   levellingStdev: 10,

@@ -1,7 +1,7 @@
 import { z } from 'zod'
-import { COLUMNS, readName } from '../fieldbook/columns'
+import { readName } from '../fieldbook/columns'
 import { type FieldBook, type Row, type Sheet, sheetsOf } from '../fieldbook/fieldbook'
-import { pointNames } from '../fieldbook/names'
+import { nameColumns, pointNames } from '../fieldbook/names'
 import { isOff } from '../fieldbook/switches'
 import { type Imported, readOptionsSchema } from './imported'
 
@@ -35,9 +35,12 @@ function withStations({ rows }: Sheet): { station: string; row: Row }[] {
 function loneTargets(book: Pick<FieldBook, 'sheets'>): Set<string> {
   const others = new Set(pointNames({ sheets: book.sheets.filter(({ head }) => head.kind !== 'journal') }))
   const seenFrom = new Map<string, string>()
+  let before = ''
   for (const { station, row } of sheetsOf(book, 'journal').flatMap(withStations)) {
     const target = readName(row.target)
-    others.add(station)
+    // A station's first target is its backsight.
+    if (station !== before) others.add(station).add(target)
+    before = station
     if ((seenFrom.get(target) ?? station) !== station) others.add(target)
     seenFrom.set(target, station)
   }
@@ -90,9 +93,9 @@ function withIdleUnused(rows: readonly Row[], { sheets }: Imported): readonly Ro
 }
 
 function withNames({ head, rows }: Sheet, renamed: ReadonlyMap<string, string>): Sheet {
-  const columns = COLUMNS[head.kind].filter(({ type }) => type === 'name')
+  const columns = nameColumns({ head, rows })
   const rename = (row: Row): Row =>
-    columns.reduce((cells, { id }) => {
+    columns.reduce((cells, id) => {
       const to = renamed.get(readName(row[id]))
       return to ? { ...cells, [id]: to } : cells
     }, row)

@@ -73,7 +73,7 @@ export function mergeImport(book: FieldBook, imported: Imported, sheetName: stri
       edits.push({
         type: 'insert-sheet',
         at: sheets.length,
-        sheet: { head: { ...head, id: freeSheetId(sheets), name: sheetName }, rows },
+        sheet: { head: { ...head, id: freeSheetId(sheets), name: head.name || sheetName }, rows },
       })
     }
   }

@@ -1,22 +1,11 @@
-import { COLUMNS, readName } from '../fieldbook/columns'
-import type { FieldBook, Place, Sheet } from '../fieldbook/fieldbook'
+import type { FieldBook, Place } from '../fieldbook/fieldbook'
 import { mendsIn } from '../fieldbook/mends'
 import { describePlace, sheetTitle } from '../fieldbook/problem'
+import { namesInRow } from '../fieldbook/subjects'
 import { message } from '../language/message'
 import type { Excluded } from './records'
 
 const SENSES = ['hand.left', 'hand.right', 'clockwise', 'counterclockwise'] as const
-
-/** The names in a row, after the station that it repeats from above. */
-export function namesInRow({ head, rows }: Sheet, row: number): string {
-  const nameAt = (column: string): string => {
-    let at = row
-    while (column === 'station' && at > 0 && !readName(rows[at].station)) at--
-    return readName(rows[at][column])
-  }
-  const names = COLUMNS[head.kind].filter(({ type }) => type === 'name').map(({ id }) => nameAt(id))
-  return names.filter(Boolean).join(' – ')
-}
 
 /** The readings that the user switched off. The orientation that an instrument's file brings along is none. */
 export function describeExcluded(book: FieldBook, places: readonly Place[]): Excluded[] {
@@ -29,7 +18,7 @@ export function describeExcluded(book: FieldBook, places: readonly Place[]): Exc
     return {
       place,
       where: describePlace(book, place),
-      points: namesInRow(sheet, place.row),
+      points: namesInRow(sheet, place.row).join(' – '),
       text,
       why: message(why ? 'excluded.because' : 'excluded.off', { why }),
     }
@@ -53,7 +42,13 @@ export function describeMended(book: FieldBook): Excluded[] {
           })
         else if (cells[column] !== was) {
           const why = message('mended.cell', { text: cells[column] ?? '—' })
-          mended.push({ place, where: describePlace(book, place), points: namesInRow(sheet, row), text: was, why })
+          mended.push({
+            place,
+            where: describePlace(book, place),
+            points: namesInRow(sheet, row).join(' – '),
+            text: was,
+            why,
+          })
         }
       }
     })

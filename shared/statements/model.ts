@@ -1,5 +1,6 @@
 import type { Adjustment, Report } from '../analysis/report'
 import type { Place } from '../fieldbook/fieldbook'
+import type { Subject } from '../fieldbook/subjects'
 import type { Writer } from '../language/writer'
 import { type Axes, type XY, compassOf, toAxes } from '../units/axes'
 
@@ -39,6 +40,8 @@ export interface Table {
   rowCount: number
   /** Rows are made on demand: the screen shows a few of what may be a million. */
   row: (index: number) => TableRow
+  /** The point or the line that a row is about. */
+  subject?: (index: number) => Subject
   total?: TableRow
 }
 
@@ -75,12 +78,24 @@ export function cellOf(cell: Cell | string): Cell {
   return typeof cell === 'string' ? { text: cell } : cell
 }
 
+/** Points have an `id`, and observations and sides two ends. An angle is about its station. */
+function subjectOf(item: unknown): Subject {
+  const { id, from, to, backsight } = Object(item) as Partial<Record<string, unknown>>
+  return [...new Set(backsight ? [from] : [id, from, to])].filter((name) => typeof name === 'string')
+}
+
 export function tableOf<Item>(
   columns: Column[],
   items: readonly Item[],
   row: (item: Item, index: number) => TableRow,
 ): Table {
-  return { type: 'table', columns, rowCount: items.length, row: (index) => row(items[index], index) }
+  return {
+    type: 'table',
+    columns,
+    rowCount: items.length,
+    row: (index) => row(items[index], index),
+    subject: (index) => subjectOf(items[index]),
+  }
 }
 
 export const left = (title: string, group?: string): Column => ({ title, group, align: 'left' })

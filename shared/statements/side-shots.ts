@@ -7,7 +7,7 @@ export function sideShotsStatement(source: Source): Statement[] {
   const points = new Map(adjustment.points.map((point) => [point.id, point]))
   const shots = adjustment.observations.flatMap(({ kind, from, to, isSideShot, place }) => {
     const [station, point] = [points.get(from), points.get(to)]
-    return isSideShot && kind === 'distance' && station && point ? [{ station, point, place }] : []
+    return isSideShot && kind === 'distance' && station && point ? [{ id: to, station, point, place }] : []
   })
   if (shots.length === 0) return []
   const columns = [

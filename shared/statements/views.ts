@@ -1,6 +1,7 @@
 import type { Adjustment, Report } from '../analysis/report'
 import { weakestOf } from '../analysis/weakest'
 import type { Place } from '../fieldbook/fieldbook'
+import { type Subject, isSameSubject } from '../fieldbook/subjects'
 import type { Language } from '../language/message'
 import { Writer } from '../language/writer'
 import { pageSums } from '../reduction/records'
@@ -100,7 +101,7 @@ export function overviewOf(report: Report): Overview {
 }
 
 /** A table with only some of its rows, from `first` on. */
-export type TablePart = Omit<Table, 'row'> & { first: number; rows: TableRow[] }
+export type TablePart = Omit<Table, 'row' | 'subject'> & { first: number; rows: (TableRow & { subject?: Subject })[] }
 export type ViewBlock = TablePart | Workings | Remarks
 
 export function blocksOf(report: Report, view: ViewId, language: Language): Block[] {
@@ -117,11 +118,26 @@ export function blocksOf(report: Report, view: ViewId, language: Language): Bloc
 export function partOf(blocks: readonly Block[], first: number, count: number): ViewBlock[] {
   return blocks.map((block) => {
     if (block.type !== 'table') return block
-    const { row, ...table } = block
+    const { row, subject, ...table } = block
     return {
       ...table,
       first,
-      rows: Array.from({ length: Math.max(0, Math.min(count, table.rowCount - first)) }, (_, at) => row(first + at)),
+      rows: Array.from({ length: Math.max(0, Math.min(count, table.rowCount - first)) }, (_, at) => ({
+        ...row(first + at),
+        subject: subject?.(first + at),
+      })),
     }
   })
+}
+
+/** The first row that is about a subject, or else that mentions its first point; −1 for none. */
+export function rowAbout([table]: readonly Block[], wanted: Subject): number {
+  if (table.type !== 'table') return -1
+  let near = -1
+  for (let index = 0; index < table.rowCount; index++) {
+    const subject = table.subject?.(index)
+    if (isSameSubject(subject, wanted)) return index
+    if (near < 0 && subject?.includes(wanted[0])) near = index
+  }
+  return near
 }

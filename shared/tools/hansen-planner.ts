@@ -1,19 +1,16 @@
-import { accuracyFrom } from '../analysis/accuracy'
 import { solveHansen } from '../analysis/hansen'
 import { positionError } from '../analysis/weakest'
-import { Jacobian, dot } from '../construction/jacobian'
-import { chooseNecessary } from '../construction/necessary'
-import { orReason } from '../language/message'
-import { linearise, stateOf, xOf, yOf } from '../network/kinds'
+import { linearise, stateOf } from '../network/kinds'
 import { NONE, type Network, type Observation } from '../network/network'
 import { hansenCorners } from '../network/shapes/hansen'
+import { predict, predictedAccuracy } from '../planning/predict'
 import { wrapTurn } from '../units/angle'
 import { type HansenChart, type HansenDesign, type HansenForecast, symmetricFigure } from './hansen-figure'
 
 /** The best region is where the error is at most this many times the least. */
 const NEAR_BEST = 1.5
 
-/** What the four angles would be, and how well they would fix P and Q: the construction differentiated, before any is measured. */
+/** What the four angles would be, and how well they would fix P and Q, before any is measured. */
 export function forecastHansen({ points, angleStdev }: HansenDesign): HansenForecast {
   const observations = hansenCorners(0, 1, 2, 3).map(([from, backsight, to]): Observation => ({
     kind: 'angle',
@@ -32,17 +29,9 @@ export function forecastHansen({ points, angleStdev }: HansenDesign): HansenFore
   }
   const state = stateOf(network, new Map(points.entries()))
   const angles = observations.map((observation) => wrapTurn(linearise(observation, state, network).value))
-  const steps = [2, 3].map((point) => ({ kind: 'local-figure' as const, point, from: [0, 1] }))
-  const chain = orReason(() => chooseNecessary(network, state, steps)).value
-  const jacobian = chain && new Jacobian(network, chain, state)
-  const accuracies =
-    jacobian &&
-    steps.map(({ point }) => {
-      const [x, y] = [xOf(point), yOf(point)].map((parameter) =>
-        jacobian.derivative({ parameters: [parameter], partials: [angleStdev] }),
-      )
-      return accuracyFrom(dot(x, x), dot(y, y), dot(x, y))
-    })
+  const solution = predict(network, points)
+  const [p, q] = [2, 3].map((point) => solution && predictedAccuracy(solution, point))
+  const accuracies = p && q ? [p, q] : null
   return {
     angles,
     accuracies,

@@ -1,0 +1,45 @@
+import type { Adjustment } from '../analysis/report'
+import { EMPTY_PLAN, MOST_PLANNED, type PlannedSight, type SurveyPlan, withSights } from '../fieldbook/survey-plan'
+import { refuse } from '../language/message'
+import { symmetricFigure } from '../tools/hansen-figure'
+import type { XY } from '../units/axes'
+
+// Plans to start from.
+
+/** The project's own points and sights, to be added to. An angle becomes two directions. */
+export function planOfProject(known: readonly (XY & { id: string })[], adjustment: Adjustment | null): SurveyPlan {
+  const listed =
+    adjustment?.points.filter(({ isSideShot }) => !isSideShot) ?? known.map((point) => ({ ...point, fixed: true }))
+  if (listed.length > MOST_PLANNED) refuse('planning.tooMany', { limit: MOST_PLANNED })
+  const points = listed
+    .filter(({ id }) => id.length <= 200)
+    .map(({ id, x, y, fixed }) => ({ name: id, x, y, isKnown: fixed }))
+  const names = new Set(points.map(({ name }) => name))
+  const sights = (adjustment?.observations ?? []).flatMap(({ kind, from, backsight, to }): PlannedSight[] => {
+    if (kind === 'distance' || kind === 'slope-distance') return [{ from, to, kind: 'distance' }]
+    const targets = kind === 'angle' || kind === 'direction' ? [backsight ?? to, to] : []
+    return targets.map((target) => ({ from, to: target, kind: 'direction' }))
+  })
+  return withSights(
+    { ...EMPTY_PLAN, points },
+    sights.filter(({ from, to }) => names.has(from) && names.has(to)),
+  )
+}
+
+export function hansenPlan(): SurveyPlan {
+  const known = [
+    { x: 0, y: 0 },
+    { x: 0, y: 1000 },
+  ]
+  const points = [...known, ...symmetricFigure(known[0], known[1], 0.8, 0.4)].map((position, at) => ({
+    ...position,
+    name: 'ABPQ'[at],
+    isKnown: at < 2,
+  }))
+  const sights = ['PA', 'PB', 'PQ', 'QA', 'QB', 'QP'].map(([from, to]): PlannedSight => ({
+    from,
+    to,
+    kind: 'direction',
+  }))
+  return { ...EMPTY_PLAN, points, sights }
+}
