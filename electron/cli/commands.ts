@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs'
 import { extname } from 'node:path'
 import { compute } from '../../shared/analysis/compute'
 import type { Report } from '../../shared/analysis/report'
-import { diagnose } from '../../shared/blunders/diagnose'
 import { applyEdits } from '../../shared/fieldbook/edits'
 import { parseFunction } from '../../shared/fieldbook/functions'
 import { pointNames } from '../../shared/fieldbook/names'
@@ -64,7 +63,7 @@ async function withResult(
     },
   }
   const writer = new Writer(options.lang, settings)
-  const diagnosis = options.findBlunders ? diagnose(given) : null
+  const diagnosis = options.findBlunders ? (await import('../../shared/blunders/diagnose')).diagnose(given) : null
   const suspected = diagnosis?.blunders.flatMap(([{ cells }]) => cells) ?? []
   const { book } = applyEdits(given, switchCellsOff(given, suspected, writer.text('excluded.suspected')))
   const found = diagnosis ? `${diagnosisLines(diagnosis, book, writer).map(printable).join('\n')}\n\n` : ''

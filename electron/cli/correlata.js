@@ -2,7 +2,7 @@
 // The command. It is plain JavaScript because it must start under Node 20, where better-sqlite3 crashes:
 // there it starts itself again under the Node 24 that npm installed beside it.
 import { spawn } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import * as modules from 'node:module'
 import { dirname, join } from 'node:path'
 import process from 'node:process'
@@ -32,7 +32,9 @@ function newerNode() {
 if (!existsSync(program)) fail('it has not been built. Run: npm run set-up && npm run build')
 const isRecent = Number.parseInt(process.versions.node) >= 22
 // A young generation that fits the processor's cache makes an adjustment a fifth quicker, and can only be set at the start.
-const flags = process.argv[2] === 'adjust' ? ['--max-semi-space-size=4'] : []
+// Beside a heap of gigabytes, few large collections are quicker again.
+const isHuge = process.argv.slice(3).some((word) => existsSync(word) && statSync(word).size > 20e6)
+const flags = process.argv[2] === 'adjust' ? [`--max-semi-space-size=${isHuge ? 64 : 4}`] : []
 if (isRecent && flags.every((flag) => process.execArgv.includes(flag))) {
   // Compiling the program afresh would take a tenth of a small run.
   modules.enableCompileCache?.()

@@ -6,8 +6,8 @@ import type { JobName, Jobs } from './jobs'
 
 /** Starting a worker and warming it up takes about this long, so a younger job is left to finish. */
 const WORTH_STOPPING = 500
-/** Short-lived objects come by the million, and are cheapest in a nursery that fits the processor's cache. */
-const LIMITS = { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 4096 }
+/** A large network makes short-lived objects by the million, and is much slower with the default nursery. */
+const LIMITS = { maxYoungGenerationSizeMb: 192, maxOldGenerationSizeMb: 4096 }
 
 /** Runs jobs in a worker thread, one at a time. */
 export class WorkerLine {

@@ -208,5 +208,6 @@ export function figureTypeOf(column: Column, row: Row = {}, head?: SheetHead): F
 
 /** A point's name as it is compared: gaps at its ends, and two codings of one letter, cannot be seen on screen. */
 export function readName(text: string | undefined): string {
-  return text ? text.trim().normalize() : ''
+  const name = text?.trim() ?? ''
+  return /[\u0300-\uffff]/.test(name) ? name.normalize() : name
 }

@@ -56,7 +56,8 @@ export interface Clash {
 
 /** The names that both the file and the project use. */
 export function clashesOf(imported: Imported, book: Pick<FieldBook, 'sheets'>, { apart }: ImportChoices): Clash[] {
-  const [theirs, ours] = [new Set(pointNames(imported)), new Set(pointNames(book))]
+  const ours = new Set(pointNames(book))
+  const theirs = new Set(ours.size > 0 ? pointNames(imported) : [])
   const common = [...theirs].filter((one) => ours.has(one))
   if (common.length === 0) return []
   const [loneTheirs, loneOurs] = [loneTargets(imported), loneTargets(book)]

@@ -53,6 +53,7 @@ export function reduceObservations(
       else if (isSpatial && (instrumentHeight === null || targetHeight === null))
         builder.report('unfinished', place, 'row.badHeights')
       else {
+        const { stdev, centring } = ownStdev === undefined ? weighting.of(kind, value) : { stdev: ownStdev }
         builder.observe({
           kind,
           from,
@@ -60,7 +61,8 @@ export function reduceObservations(
           backsight: kind === 'angle' ? backsight : undefined,
           set: kind === 'direction' ? sets.current() : undefined,
           value,
-          ...(ownStdev === undefined ? weighting.of(kind, value) : { stdev: ownStdev }),
+          stdev,
+          centring,
           isReduced: head.isReduced,
           reversed: head.counterclockwise && isHorizontalAngle(kind),
           lift: isSpatial ? (targetHeight ?? 0) - (instrumentHeight ?? 0) : undefined,
