@@ -1,9 +1,10 @@
 import type { Report } from '../analysis/report'
+import type { Logo } from '../fieldbook/printing'
 import { type Language, Refusal, refuse } from '../language/message'
 import { Writer } from '../language/writer'
 import { crossCheckLines } from './accuracy'
 import { STATEMENTS, type StatementId } from './kinds'
-import { type Source, type Statement, axesText, remarks } from './model'
+import { type PrintedStatement, type Source, axesText, remarks } from './model'
 
 const MOST_PROBLEMS = 10
 
@@ -12,10 +13,14 @@ export interface Bundle {
   writer: Writer
   title: string
   organisation: string
-  computedBy: string
-  checkedBy: string
+  logo: Logo | null
+  /** Each role, with its name if that is known. Room to sign goes between the two. */
+  signatories: [role: string, name: string][]
+  /** With its label. */
   date: string
-  statements: Statement[]
+  /** At the foot of every page: the job, and the program's version with the fingerprint of the data. */
+  footer: { job: string; stamp: string }
+  statements: PrintedStatement[]
 }
 
 export function sourceOf(report: Report, writer: Writer): Source {
@@ -47,13 +52,27 @@ export function bundleOf(report: Report, ids: readonly StatementId[], language: 
         ].map((said) => writer.say(said))
   const statements = ids
     .flatMap((id) => STATEMENTS[id].make(source))
-    .map((statement): Statement => ({
+    .map((statement): PrintedStatement => ({
       ...statement,
+      paper: 'A4',
       particulars: [...particulars, ...statement.particulars].filter(([, value]) => value),
       blocks: [...statement.blocks, remarks(...crossCheckLines(source), ...reservations)],
     }))
   if (statements.length === 0) refuse('statement.none')
   const { title, organisation, computedBy, checkedBy } = settings
   const date = settings.date || today.toLocaleDateString(language === 'en' ? 'sv' : language)
-  return { writer, title, organisation, computedBy, checkedBy, date, statements }
+  const signatories: Bundle['signatories'] = [
+    [writer.text('setting.computedBy'), computedBy],
+    [writer.text('setting.checkedBy'), checkedBy],
+  ]
+  return {
+    writer,
+    title,
+    organisation,
+    logo: null,
+    signatories,
+    date: `${writer.text('setting.date')}: ${date}`,
+    footer: { job: title, stamp: 'Correlata' },
+    statements,
+  }
 }

@@ -64,6 +64,8 @@ function blockHtml(block: Block): string {
       )
       return element('div', ['workings'], lists.map((lines) => element('div', [], lines.join(''))).join(''))
     }
+    case 'drawing':
+      return ''
     case 'remarks':
       return block.lines.length > 0
         ? element('div', ['remarks'], block.lines.map((line) => element('p', [], escapeMarkup(line))).join(''))
@@ -72,15 +74,11 @@ function blockHtml(block: Block): string {
 }
 
 function statementHtml({ title, subtitle, landscape, particulars, blocks }: Statement, bundle: Bundle): string {
-  const { writer, organisation, computedBy, checkedBy, date } = bundle
+  const { organisation, signatories, date } = bundle
   const facts = particulars.map(
     ([label, value]) => `<span>${escapeMarkup(label)}: <b>${escapeMarkup(value)}</b></span>`,
   )
-  const signatures = [
-    `${writer.text('setting.computedBy')}<i></i>${escapeMarkup(computedBy)}`,
-    `${writer.text('setting.checkedBy')}<i></i>${escapeMarkup(checkedBy)}`,
-    `${writer.text('setting.date')}: ${escapeMarkup(date)}`,
-  ]
+  const signatures = [...signatories.map(([role, name]) => `${role}<i></i>${escapeMarkup(name)}`), escapeMarkup(date)]
   const parts = [
     organisation && element('div', ['organisation'], escapeMarkup(organisation)),
     element('h1', [], escapeMarkup(title)),

@@ -1,8 +1,10 @@
 import type { Adjustment, Report } from '../analysis/report'
 import type { Place } from '../fieldbook/fieldbook'
 import type { Subject } from '../fieldbook/subjects'
+import type { Paper } from '../fieldbook/printing'
 import type { Writer } from '../language/writer'
 import { type Axes, type XY, compassOf, toAxes } from '../units/axes'
+import type { Drawing } from './drawing'
 
 /** One table model serves the screen and the printed page. */
 export interface Cell {
@@ -56,16 +58,20 @@ export interface Remarks {
   lines: string[]
 }
 
-export type Block = Table | Workings | Remarks
+export type Block = Table | Workings | Remarks | Drawing
 
 export interface Statement {
   title: string
   subtitle?: string
   landscape: boolean
+  /** A title page: its heading stands large in the middle, and its particulars a line each. */
+  isCover?: boolean
   /** Label and value, printed under the title. */
   particulars: [string, string][]
   blocks: Block[]
 }
+
+export type PrintedStatement = Statement & { paper: Paper }
 
 /** What every statement is made from. */
 export interface Source {

@@ -39,6 +39,7 @@ export function tableText(table: Table): string {
 export function statementText({ title, blocks }: Statement): string {
   const parts = blocks.flatMap((block) => {
     if (block.type === 'table') return [...(block.title ? [printable(block.title)] : []), tableText(block)]
+    if (block.type === 'drawing') return []
     return (block.type === 'remarks' ? block.lines : block.lists.flat()).map((line) => printable(cellOf(line).text))
   })
   return [title, ...parts].join('\n')

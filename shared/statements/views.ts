@@ -116,7 +116,8 @@ export function blocksOf(report: Report, view: ViewId, language: Language): Bloc
 }
 
 export function partOf(blocks: readonly Block[], first: number, count: number): ViewBlock[] {
-  return blocks.map((block) => {
+  return blocks.flatMap((block): ViewBlock | never[] => {
+    if (block.type === 'drawing') return []
     if (block.type !== 'table') return block
     const { row, subject, ...table } = block
     return {
