@@ -7,10 +7,11 @@ import { type FieldBook, fieldBookSchema } from './fieldbook/fieldbook'
 import { settingsSchema } from './fieldbook/settings'
 import type { SurveyPlan } from './fieldbook/survey-plan'
 import { importChoicesSchema } from './formats/choices'
+import { EXPORT_FORMATS } from './formats/exports'
 import type { ImportPreview } from './formats/preview'
 import { LANGUAGES, type Language, type Message } from './language/message'
 import type { Forecast } from './planning/forecast'
-import { STATEMENT_IDS } from './statements/kinds'
+import { DOCUMENT_FORMATS, type Habits, habitsSchema, orderSchema } from './statements/order'
 import { type Overview, VIEW_IDS, type ViewBlock } from './statements/views'
 import { type ToolResult, toolRequestSchema } from './tools/fields'
 import { type HansenChart, type HansenForecast, hansenDesignSchema } from './tools/hansen-figure'
@@ -40,12 +41,14 @@ const state = z.object({ project: z.string(), revision: z.int() })
 /** What a browser hands over. Without it, the desktop asks for a file with its own dialog. */
 const upload = z.object({ file: z.object({ name: z.string().max(1000), base64: z.string() }).optional() })
 const pending = z.object({ pending: z.string(), choices: importChoicesSchema })
-const statements = state.extend({ statements: z.array(z.enum(STATEMENT_IDS)), language: z.enum(LANGUAGES) })
+const statements = state.extend(orderSchema.shape)
+const view = state.extend({ view: z.enum(VIEW_IDS), language: z.enum(LANGUAGES) })
 
 /** Every call from the window to the office, with the shape that its argument is checked against. */
 export const CALLS = {
   welcome: nothing,
   setLanguage: z.object({ language: z.enum(LANGUAGES) }),
+  setHabits: habitsSchema,
   createProject: z.object({ book: fieldBookSchema }),
   openExample: z.object({ id: z.enum(EXAMPLE_IDS) }),
   openRecent: z.object({ path: z.string() }),
@@ -66,27 +69,24 @@ export const CALLS = {
   compute: project,
   progress: project,
   cancel: project,
-  view: state.extend({
-    view: z.enum(VIEW_IDS),
-    language: z.enum(LANGUAGES),
+  view: view.extend({
     first: z.int().min(0),
     count: z.int().min(0).max(1000),
   }),
-  rowAbout: state.extend({
-    view: z.enum(VIEW_IDS),
-    language: z.enum(LANGUAGES),
-    subject: z.array(z.string()).max(2).readonly(),
-  }),
+  copyView: view,
+  rowAbout: view.extend({ subject: z.array(z.string()).max(2).readonly() }),
   residualFigures: state,
   findBlunders: state,
   forecastSurvey: z.object({ settings: settingsSchema }),
   planOfProject: state,
   exportGama: state,
+  exportData: state.extend({ format: z.enum(EXPORT_FORMATS), language: z.enum(LANGUAGES) }),
   runTool: toolRequestSchema.extend({ project: z.string() }),
   forecastHansen: hansenDesignSchema,
   chartHansen: nothing,
   preview: statements,
   savePdf: statements,
+  saveDocument: statements.extend({ format: z.enum(DOCUMENT_FORMATS) }),
   print: statements,
 }
 export type CallName = keyof typeof CALLS
@@ -124,6 +124,7 @@ export interface RecentProject {
 export interface Welcome {
   version: string
   language: Language
+  habits: Habits
   isDesktop: boolean
   recent: RecentProject[]
   projectsFolder: string
@@ -138,6 +139,7 @@ export type Delivery = (({ path: string } | { name: string; base64: string }) & 
 export interface Answers extends Record<CallName, unknown> {
   welcome: Welcome
   setLanguage: null
+  setHabits: null
   createProject: OpenProject
   openExample: OpenProject
   openRecent: OpenProject
@@ -157,17 +159,20 @@ export interface Answers extends Record<CallName, unknown> {
   progress: Phase | null
   cancel: null
   view: ViewBlock[]
+  copyView: { text: string; html: string }
   rowAbout: number
   residualFigures: ResidualFigures
   findBlunders: Diagnosis
   forecastSurvey: Forecast
   planOfProject: SurveyPlan
   exportGama: Delivery
+  exportData: Delivery
   runTool: ToolResult
   forecastHansen: HansenForecast
   chartHansen: HansenChart
-  preview: { html: string; isPartial: boolean }
+  preview: { html: string; isPartial: boolean; fingerprint: string }
   savePdf: Delivery
+  saveDocument: Delivery
   print: null
 }
 

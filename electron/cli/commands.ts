@@ -1,24 +1,25 @@
-import { existsSync } from 'node:fs'
-import { extname } from 'node:path'
+import { extname, resolve } from 'node:path'
 import { compute } from '../../shared/analysis/compute'
+import { isKnownOnly, resultOf } from '../../shared/analysis/known-only'
 import type { Report } from '../../shared/analysis/report'
 import { applyEdits } from '../../shared/fieldbook/edits'
 import { parseFunction } from '../../shared/fieldbook/functions'
 import { pointNames } from '../../shared/fieldbook/names'
+import type { Paper, SheetLayout } from '../../shared/fieldbook/printing'
 import type { Method } from '../../shared/fieldbook/settings'
 import { switchCellsOff } from '../../shared/fieldbook/switches'
-import { writeGama } from '../../shared/formats/gama/write'
 import { type Language, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
-import { type StatementId, usualStatements } from '../../shared/statements/kinds'
+import { STATEMENT_IDS, type StatementId, usualStatements } from '../../shared/statements/kinds'
+import { DOCUMENT_FORMATS, type Order } from '../../shared/statements/order'
 import { printable } from '../../shared/statements/plain-text'
 import { writeWhole } from '../office/disk'
-import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
+import { fingerprintOf } from '../office/fingerprint'
 import { diagnosisLines } from './diagnosis'
 import { resultJson } from './json'
 import { type LoadOptions, type Loaded, load } from './load'
 import { notePhase, writeJson } from './output'
-import { importLines, summaryText, verdictText } from './summary'
+import { summaryText, verdictText } from './summary'
 
 export const EXIT = { done: 0, checkFailed: 1, refused: 2 }
 
@@ -35,6 +36,10 @@ export interface AdjustOptions extends LoadOptions {
 export interface StatementOptions extends AdjustOptions {
   out: string
   statements?: StatementId[]
+  paper?: Paper
+  landscape?: StatementId[]
+  portrait?: StatementId[]
+  a3?: StatementId[]
 }
 
 interface Adjusted extends Loaded {
@@ -46,6 +51,7 @@ interface Adjusted extends Loaded {
 async function withResult(
   path: string,
   options: AdjustOptions,
+  needsNoAdjustment: (report: Report) => boolean,
   deliver: (adjusted: Adjusted) => Promise<() => string>,
 ): Promise<number> {
   notePhase('reading')
@@ -68,64 +74,65 @@ async function withResult(
   const { book } = applyEdits(given, switchCellsOff(given, suspected, writer.text('excluded.suspected')))
   const found = diagnosis ? `${diagnosisLines(diagnosis, book, writer).map(printable).join('\n')}\n\n` : ''
   const report = compute(book, notePhase)
-  if (!report.adjustment) {
+  if (!report.adjustment && !needsNoAdjustment(report)) {
     process.stderr.write(`${found}${printable(path)}: ${verdictText(book, report, writer)}\n`)
     return EXIT.refused
   }
   const text = await deliver({ ...loaded, book, report, writer })
   notePhase('writing')
-  if (options.json) await writeJson(resultJson(book, report, report.adjustment, loaded, diagnosis, writer))
+  if (options.json) await writeJson(resultJson(book, report, resultOf(report), loaded, diagnosis, writer))
   else process.stdout.write(found + text())
   notePhase('end')
   return options.strict && (report.verdict.faulty || Boolean(diagnosis?.blunders.length)) ? EXIT.checkFailed : EXIT.done
 }
 
 export function adjust(path: string, options: AdjustOptions): Promise<number> {
-  return withResult(path, options, ({ report, writer, ...loaded }) =>
-    Promise.resolve(() => summaryText(loaded, report, writer)),
+  return withResult(
+    path,
+    options,
+    () => false,
+    ({ report, writer, ...loaded }) => Promise.resolve(() => summaryText(loaded, report, writer)),
   )
+}
+
+function layoutsOf({ landscape = [], portrait = [], a3 = [] }: StatementOptions): Order['layouts'] {
+  const layoutOf = (id: StatementId): SheetLayout => ({
+    paper: a3.includes(id) ? 'A3' : undefined,
+    landscape: landscape.includes(id) || (portrait.includes(id) ? false : undefined),
+  })
+  return Object.fromEntries(STATEMENT_IDS.map((id) => [id, layoutOf(id)]))
 }
 
 export function statement(path: string, options: StatementOptions, root: string): Promise<number> {
-  const extension = extname(options.out).toLowerCase()
-  if (extension !== '.html' && extension !== '.pdf')
-    refuse('cli.badExtension', { path: options.out, choices: '.html, .pdf' })
-  return withResult(path, options, async ({ book, report, writer }) => {
+  const format =
+    DOCUMENT_FORMATS.find((one) => `.${one}` === extname(options.out).toLowerCase()) ??
+    refuse('cli.badExtension', { path: options.out, choices: DOCUMENT_FORMATS.map((one) => `.${one}`).join(', ') })
+  if ([path, options.control, ...(options.add ?? [])].some((input) => input && resolve(input) === resolve(options.out)))
+    refuse('cli.projectExists', { path: options.out })
+  return withResult(path, options, isKnownOnly, async ({ book, report, writer }) => {
     // Loaded here, so that an adjustment does not wait for fonts and a browser.
-    const [{ printoutOf }, { pdfByChromium }] = await Promise.all([
+    const [{ documentOf, printoutOf }, { pdfByChromium }] = await Promise.all([
       import('../office/printout'),
       import('../browser/pdf'),
     ])
-    const { html } = printoutOf(
-      report,
-      options.statements ?? usualStatements(report),
-      options.lang,
-      extension === '.pdf' ? 'paper' : 'file',
+    const stamped = { report, fingerprint: fingerprintOf(book) }
+    const order = {
+      statements: options.statements ?? usualStatements(report),
+      language: options.lang,
+      paper: options.paper,
+      layouts: layoutsOf(options),
+    }
+    writeWhole(
+      options.out,
+      await (format === 'pdf'
+        ? pdfByChromium(printoutOf(stamped, order, 'paper').html, root)
+        : documentOf(stamped, order, format)),
     )
-    writeWhole(options.out, extension === '.pdf' ? await pdfByChromium(html, root) : html)
-    return () => `${verdictText(book, report, writer)}\n${writer.text('cli.written', { path: options.out })}\n`
+    const lines = [
+      ...(report.adjustment ? [verdictText(book, report, writer)] : []),
+      writer.text('statements.fingerprint', { fingerprint: stamped.fingerprint }),
+      writer.text('cli.written', { path: options.out }),
+    ]
+    return () => `${lines.join('\n')}\n`
   })
-}
-
-export function convert(from: string, to: string, options: LoadOptions & { lang: Language }): number {
-  const extension = extname(to).toLowerCase()
-  const choices = [PROJECT_EXTENSION, '.gkf', '.xml']
-  if (!choices.includes(extension)) refuse('cli.badExtension', { path: to, choices: choices.join(', ') })
-  // Either may be the only copy of a field book.
-  if (existsSync(to)) refuse('cli.projectExists', { path: to })
-  const loaded = load(from, options)
-  const { book, notes } = loaded
-  if (extension === PROJECT_EXTENSION) ProjectFile.write(to, book)
-  else {
-    const written = writeGama(book)
-    writeWhole(to, written.text)
-    notes.push(...written.notes)
-  }
-  const writer = new Writer(options.lang, book.settings)
-  process.stdout.write(
-    [...importLines(loaded, writer), writer.text('cli.written', { path: to })]
-      .map((line) => `${printable(line)}\n`)
-      .join(''),
-  )
-  return EXIT.done
 }

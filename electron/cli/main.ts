@@ -1,7 +1,9 @@
 import { join } from 'node:path'
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
 import { version } from '../../package.json'
+import { PAPERS } from '../../shared/fieldbook/printing'
 import { METHODS } from '../../shared/fieldbook/settings'
+import { EXPORT_FORMATS } from '../../shared/formats/exports'
 import { ENCODINGS, TABLE_KINDS } from '../../shared/formats/imported'
 import { LANGUAGES, type Language, languageOfLocale, reasonOf } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
@@ -9,7 +11,8 @@ import { STATEMENT_IDS, type StatementId } from '../../shared/statements/kinds'
 import { printable } from '../../shared/statements/plain-text'
 import { LENGTH_UNITS } from '../../shared/units/length'
 import { BARE_ANGLES } from '../../shared/units/parse-angle'
-import { type AdjustOptions, EXIT, type StatementOptions, adjust, convert, statement } from './commands'
+import { type AdjustOptions, EXIT, type StatementOptions, adjust, statement } from './commands'
+import { type ConvertOptions, convert } from './convert'
 import type { LaunchOptions } from './launch'
 
 const root = join(import.meta.dirname, '..', '..')
@@ -21,6 +24,7 @@ function languageOf(words: readonly string[]): Language {
 }
 
 function statementIds(list: string): StatementId[] {
+  if (list === 'all') return STATEMENT_IDS
   return list.split(',').map((name) => {
     const id = STATEMENT_IDS.find((one) => one === name.trim())
     if (!id) throw new InvalidArgumentError(STATEMENT_IDS.join(', '))
@@ -76,10 +80,14 @@ async function run(words: string[], writer: Writer): Promise<number> {
   adjusting('statement <file>', writer.text('help.statement'))
     .requiredOption('--out <file>', writer.text('help.out'))
     .option('--statements <list>', writer.text('help.statements', { choices: STATEMENT_IDS.join(', ') }), statementIds)
+    .addOption(new Option('--paper <size>', writer.text('statements.paper')).choices(PAPERS))
+    .option('--landscape <list>', writer.text('help.landscape'), statementIds)
+    .option('--portrait <list>', writer.text('help.portrait'), statementIds)
+    .option('--a3 <list>', writer.text('help.a3'), statementIds)
     .action(async (file: string, options: StatementOptions) => void (exit = await statement(file, options, root)))
-  reading('convert <in> <out>', writer.text('help.convert')).action(
-    (from: string, to: string, options: AdjustOptions) => void (exit = convert(from, to, options)),
-  )
+  reading('convert <in> <out>', writer.text('help.convert'))
+    .addOption(new Option('--format <format>', writer.text('help.format')).choices(EXPORT_FORMATS))
+    .action((from: string, to: string, options: ConvertOptions) => convert(from, to, options))
 
   await program.parseAsync(words, { from: 'user' })
   return exit

@@ -46,7 +46,7 @@ export function summaryText(loaded: Loaded, report: Report, writer: Writer): str
   const lines = (texts: string[]): string => texts.map(printable).join('\n')
   const methods = usualStatements(report)
     .filter((id) => id !== 'coordinates' && id !== 'catalogue')
-    .flatMap((id) => STATEMENTS[id].make(source))
+    .flatMap((id) => (id === 'scheme' ? [] : STATEMENTS[id].make(source)))
   const parts = [
     lines([title, `${writer.text(`method.${method}`)}; ${axesText(axes, writer)}`, ...importLines(loaded, writer)]),
     verdictText(book, report, writer),

@@ -20,12 +20,9 @@ export function fileDialogs(
       })
       return canceled ? null : (filePaths.at(0) ?? null)
     },
-    async choosePathToSave(kind, suggestion) {
-      const filters = [
-        kind !== 'project'
-          ? { name: kind === 'pdf' ? 'PDF' : 'GNU Gama XML', extensions: [kind] }
-          : { name: writer().text('dialog.project'), extensions: ['correlata'] },
-      ]
+    async choosePathToSave(extension, suggestion) {
+      const name = extension === 'correlata' ? writer().text('dialog.project') : extension.toUpperCase()
+      const filters = [{ name, extensions: [extension] }]
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         defaultPath: suggestion,
         filters,

@@ -24,16 +24,16 @@ async function withPage<Result>(html: string, use: (page: WebContents) => Promis
   }
 }
 
-export function makePdf({ html }: Printout): Promise<Uint8Array> {
-  return withPage(html, (page) => page.printToPDF({ pageSize: 'A4', preferCSSPageSize: true, printBackground: true }))
+export function makePdf({ html, paper }: Printout): Promise<Uint8Array> {
+  return withPage(html, (page) => page.printToPDF({ pageSize: paper, preferCSSPageSize: true, printBackground: true }))
 }
 
-export async function print({ html, landscape }: Printout): Promise<void> {
+export async function print({ html, paper, landscape }: Printout): Promise<void> {
   const failure = await withPage(
     html,
     (page) =>
       new Promise<string | null>((resolve) =>
-        page.print({ pageSize: 'A4', landscape, printBackground: true }, (isDone, reason) =>
+        page.print({ pageSize: paper, landscape, printBackground: true }, (isDone, reason) =>
           resolve(isDone ? null : reason),
         ),
       ),

@@ -11,11 +11,14 @@ import { writeGama } from '../../shared/formats/gama/write'
 import type { Imported } from '../../shared/formats/imported'
 import { type ImportPreview, previewOf, refusedPreview } from '../../shared/formats/preview'
 import { outlineFile, readFile } from '../../shared/formats/read-file'
+import type { ResultFormat } from '../../shared/formats/results/formats'
 import { type Language, orReason, refuse } from '../../shared/language/message'
+import { Writer } from '../../shared/language/writer'
 import { forecastSurvey } from '../../shared/planning/forecast'
 import { planOfProject } from '../../shared/planning/starts'
-import type { StatementId } from '../../shared/statements/kinds'
+import { clipboardOf } from '../../shared/statements/clipboard'
 import type { Block } from '../../shared/statements/model'
+import type { DocumentFormat, Order } from '../../shared/statements/order'
 import {
   type Overview,
   type ViewBlock,
@@ -27,8 +30,12 @@ import {
 } from '../../shared/statements/views'
 import { runTool } from '../../shared/tools/everyday'
 import { chartHansen } from '../../shared/tools/hansen-planner'
+import { type Written, dataFileOf } from './data-file'
+import { fingerprintOf } from './fingerprint'
 import type { Printout } from './platform'
-import { printoutOf } from './printout'
+import { type Stamped, documentOf, printoutOf, rowsIn } from './printout'
+
+const MOST_COPIED = 50_000
 
 export interface HeldFile {
   id: string
@@ -38,7 +45,13 @@ export interface HeldFile {
 
 /** The work that is too slow for the main thread. The newest report stays in the worker, and only pieces of it travel. */
 export class Jobs {
-  private kept: { key: string; report: Report; views: Map<string, Block[]> } | null = null
+  private kept: {
+    key: string
+    book: FieldBook
+    report: Report
+    views: Map<string, Block[]>
+    fingerprint?: string
+  } | null = null
   private read: { key: string; imported: Imported } | null = null
   readonly writeGama = writeGama
   readonly diagnose = diagnose
@@ -50,7 +63,7 @@ export class Jobs {
 
   compute(key: string, book: FieldBook): Overview {
     this.kept = null
-    this.kept = { key, report: compute(book, this.onPhase), views: new Map() }
+    this.kept = { key, book, report: compute(book, this.onPhase), views: new Map() }
     return overviewOf(this.kept.report)
   }
 
@@ -71,8 +84,23 @@ export class Jobs {
     return planOfProject(known, adjustment)
   }
 
-  printout(key: string, statements: readonly StatementId[], language: Language, isPreview: boolean): Printout {
-    return printoutOf(this.keptAs(key).report, statements, language, isPreview ? 'preview' : 'paper')
+  copyView(key: string, view: ViewId, language: Language): ReturnType<typeof clipboardOf> {
+    const blocks = this.blocksOf(key, view, language)
+    const count = rowsIn(blocks)
+    if (count > MOST_COPIED) refuse('results.tooLongToCopy', { count, limit: MOST_COPIED })
+    return clipboardOf(blocks, new Writer(language))
+  }
+
+  printout(key: string, order: Order, purpose: 'preview' | 'paper'): Printout {
+    return printoutOf(this.stamped(key), order, purpose)
+  }
+
+  document(key: string, order: Order, format: Exclude<DocumentFormat, 'pdf'>): Promise<Uint8Array> {
+    return documentOf(this.stamped(key), order, format)
+  }
+
+  dataFile(key: string, format: ResultFormat, language: Language): Promise<Written> {
+    return dataFileOf(this.keptAs(key).report, format, language)
   }
 
   previewFile(file: HeldFile, book: FieldBook | null, choices: ImportChoices): ImportPreview {
@@ -99,9 +127,15 @@ export class Jobs {
     return blocks
   }
 
+  private stamped(key: string): Stamped {
+    const kept = this.keptAs(key)
+    return { report: kept.report, fingerprint: (kept.fingerprint ??= fingerprintOf(kept.book)) }
+  }
+
   private keptAs(key: string): NonNullable<Jobs['kept']> {
     return this.kept?.key === key ? this.kept : refuse('result.stale')
   }
 }
 
 export type JobName = keyof Jobs
+export type Outcome<Name extends JobName> = Awaited<ReturnType<Jobs[Name]>>

@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path'
+import { basename } from 'node:path'
 import { version } from '../../package.json'
 import {
   type Answers,
@@ -6,20 +6,21 @@ import {
   CALLS,
   type CallName,
   type Changed,
-  type Delivery,
   type OpenProject,
   type Reply,
 } from '../../shared/api'
 import type { Edit } from '../../shared/fieldbook/edits'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
+import { letterheadSchema } from '../../shared/fieldbook/settings'
 import { fieldBookOf, mergeImport } from '../../shared/formats/merge'
-import { type Language, type Message, Refusal, languageOfLocale, reasonOf, refuse } from '../../shared/language/message'
+import { type Language, Refusal, languageOfLocale, reasonOf, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import { forecastHansen } from '../../shared/tools/hansen-planner'
-import { readBytes, stemOf, unusedPath, writeWhole } from './disk'
+import { readBytes, stemOf, unusedPath } from './disk'
 import { exampleBook } from './examples'
 import { logFault } from './log'
-import type { Platform, Printout } from './platform'
+import { Outputs } from './outputs'
+import type { Platform } from './platform'
 import { Preferences } from './preferences'
 import { PROJECT_EXTENSION } from './project-file'
 import { Projects } from './projects'
@@ -34,6 +35,7 @@ export class Office {
   /** A file that the program was asked to open from outside. The window fetches it, once its own edits are saved. */
   requestedFile: string | null = null
   private readonly projects: Projects
+  private readonly outputs: Outputs
   private readonly tools: WorkerLine
   private readonly searches: WorkerLine
 
@@ -41,6 +43,7 @@ export class Office {
     this.preferences = new Preferences(platform.folders.data)
     this.tools = new WorkerLine(platform.workerPath)
     this.searches = new WorkerLine(platform.workerPath)
+    this.outputs = new Outputs(platform, this.tools)
     this.projects = new Projects(platform, this.preferences)
   }
 
@@ -77,6 +80,7 @@ export class Office {
     welcome: () => ({
       version,
       language: this.language,
+      habits: this.preferences.values.habits,
       isDesktop: this.platform.desktop !== null,
       recent: this.preferences.values.recent,
       projectsFolder: this.platform.folders.projects,
@@ -85,6 +89,10 @@ export class Office {
     setLanguage: ({ language }) => {
       this.preferences.change({ language })
       this.platform.desktop?.refresh()
+      return null
+    },
+    setHabits: (habits) => {
+      this.preferences.change({ habits })
       return null
     },
     createProject: ({ book }) => this.createSigned(book),
@@ -106,7 +114,7 @@ export class Office {
     saveAs: async ({ book }) => {
       const { desktop, folders } = this.platform
       const suggestion = unusedPath(folders.projects, book.settings.title, PROJECT_EXTENSION)
-      const path = desktop ? await desktop.choosePathToSave('project', suggestion) : suggestion
+      const path = desktop ? await desktop.choosePathToSave('correlata', suggestion) : suggestion
       return path === null ? null : this.projects.saveAs(path, book)
     },
     closeProject: () => {
@@ -159,6 +167,8 @@ export class Office {
     },
     view: ({ project, revision, view, language, first, count }) =>
       this.sessionOf(project).about(revision, 'view', view, language, first, count),
+    copyView: ({ project, revision, view, language }) =>
+      this.sessionOf(project).about(revision, 'copyView', view, language),
     rowAbout: ({ project, revision, view, language, subject }) =>
       this.sessionOf(project).about(revision, 'rowAbout', view, language, subject),
     residualFigures: ({ project, revision }) => this.sessionOf(project).about(revision, 'residualFigures'),
@@ -168,25 +178,14 @@ export class Office {
     runTool: ({ project, ...request }) => this.tools.run('runTool', request, this.sessionOf(project).file.book),
     forecastHansen,
     chartHansen: () => this.tools.run('chartHansen'),
-    preview: (request) => this.printout(request, true),
-    savePdf: async (request) => {
-      const printout = await this.printout(request)
-      return this.deliver(this.sessionOf(request.project), 'pdf', async () => ({
-        content: await this.platform.makePdf(printout),
-        notes: [],
-      }))
-    },
-    exportGama: ({ project, revision }) => {
-      const session = this.sessionOf(project, revision)
-      return this.deliver(session, 'gkf', async () => {
-        const { text, notes } = await this.tools.run('writeGama', session.file.book)
-        return { content: Buffer.from(text), notes }
-      })
-    },
-    print: async (request) => {
-      await (this.platform.desktop ?? refuse('fault.badCall', { detail: 'print' })).print(await this.printout(request))
-      return null
-    },
+    preview: ({ project, revision, ...order }) => this.sessionOf(project).about(revision, 'printout', order, 'preview'),
+    print: ({ project, revision, ...order }) => this.outputs.print(this.sessionOf(project), revision, order),
+    savePdf: (request) => this.handlers.saveDocument({ ...request, format: 'pdf' }),
+    saveDocument: ({ project, revision, format, ...order }) =>
+      this.outputs.saveDocument(this.sessionOf(project), revision, order, format),
+    exportGama: (request) => this.handlers.exportData({ ...request, format: 'gkf', language: this.language }),
+    exportData: ({ project, revision, format, language }) =>
+      this.outputs.exportData(this.sessionOf(project, revision), revision, format, language),
   }
 
   private createSigned(book: FieldBook): OpenProject {
@@ -208,37 +207,13 @@ export class Office {
   private changed({ file }: Session, edits: Edit[]): Changed {
     for (const edit of edits) {
       if (edit.type !== 'settings') continue
-      const entered = Object.entries(edit.settings).filter(([name]) =>
-        ['organisation', 'computedBy', 'checkedBy'].includes(name),
-      )
-      if (entered.length > 0)
+      const entered = letterheadSchema.parse(edit.settings)
+      if (Object.keys(entered).length > 0)
         this.preferences.change({
-          signatories: { ...this.preferences.values.signatories, ...Object.fromEntries(entered) },
+          signatories: { ...this.preferences.values.signatories, ...entered },
         })
       if ('title' in edit.settings) this.projects.remember()
     }
     return { ...file.saved, edits }
-  }
-
-  private printout(
-    { project, revision, statements, language }: Argument<'preview'>,
-    isPreview = false,
-  ): Promise<Printout> {
-    return this.sessionOf(project).about(revision, 'printout', statements, language, isPreview)
-  }
-
-  /** Saves where the user says, or hands the file to the browser. */
-  private async deliver(
-    { file }: Session,
-    kind: 'pdf' | 'gkf',
-    make: () => Promise<{ content: Uint8Array; notes: Message[] }>,
-  ): Promise<Delivery> {
-    const name = `${stemOf(file.path)}.${kind}`
-    const path = await this.platform.desktop?.choosePathToSave(kind, join(dirname(file.path), name))
-    if (path === null) return null
-    const { content, notes } = await make()
-    if (path === undefined) return { name, base64: Buffer.from(content).toString('base64'), notes }
-    writeWhole(path, content)
-    return { path, notes }
   }
 }

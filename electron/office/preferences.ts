@@ -2,7 +2,9 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { z } from 'zod'
+import { letterheadSchema } from '../../shared/fieldbook/settings'
 import { LANGUAGES } from '../../shared/language/message'
+import { NO_HABITS, habitsSchema } from '../../shared/statements/order'
 import { writeWhole } from './disk'
 
 const preferencesSchema = z.object({
@@ -10,10 +12,8 @@ const preferencesSchema = z.object({
   recent: z.array(z.object({ path: z.string(), title: z.string() })).catch([]),
   lastFolder: z.string().nullable().catch(null),
   /** Entered once, and offered to each new project. */
-  signatories: z
-    .object({ organisation: z.string(), computedBy: z.string(), checkedBy: z.string() })
-    .partial()
-    .catch({}),
+  signatories: letterheadSchema.catch({}),
+  habits: habitsSchema.catch(NO_HABITS),
 })
 export type PreferenceValues = z.infer<typeof preferencesSchema>
 

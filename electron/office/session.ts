@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto'
 import type { Answers, OpenProject } from '../../shared/api'
 import { type Message, Refusal, refuse } from '../../shared/language/message'
 import type { Overview } from '../../shared/statements/views'
-import type { Jobs } from './jobs'
+import type { Jobs, Outcome } from './jobs'
 import type { ProjectFile } from './project-file'
 import type { WorkerLine } from './worker-line'
 
-type Question = 'view' | 'rowAbout' | 'residualFigures' | 'planOfProject' | 'printout'
+type Question =
+  'view' | 'copyView' | 'rowAbout' | 'residualFigures' | 'planOfProject' | 'printout' | 'document' | 'dataFile'
 type AfterKey<Values> = Values extends [string, ...infer Rest] ? Rest : never
 
 /** An open project, and its newest result. */
@@ -49,7 +50,7 @@ export class Session {
     revision: number,
     name: Name,
     ...values: AfterKey<Parameters<Jobs[Name]>>
-  ): Promise<ReturnType<Jobs[Name]>> {
+  ): Promise<Outcome<Name>> {
     const checkCurrent = (): void => {
       if (revision !== this.file.revision) refuse('result.stale')
     }

@@ -2,7 +2,7 @@ import { Worker } from 'node:worker_threads'
 import type { Phase } from '../../shared/analysis/phases'
 import type { Reply } from '../../shared/api'
 import { Refusal, type TextKey, message } from '../../shared/language/message'
-import type { JobName, Jobs } from './jobs'
+import type { JobName, Jobs, Outcome } from './jobs'
 
 /** Starting a worker and warming it up takes about this long, so a younger job is left to finish. */
 const WORTH_STOPPING = 500
@@ -21,7 +21,7 @@ export class WorkerLine {
   constructor(private readonly path: string) {}
 
   /** For a job that makes all earlier ones pointless: they are dropped, or stopped if they take long. */
-  run<Name extends JobName>(name: Name, ...values: Parameters<Jobs[Name]>): Promise<ReturnType<Jobs[Name]>> {
+  run<Name extends JobName>(name: Name, ...values: Parameters<Jobs[Name]>): Promise<Outcome<Name>> {
     this.newest++
     const impatience = setTimeout(() => this.stop(), WORTH_STOPPING)
     void this.running.then(() => clearTimeout(impatience))
@@ -29,13 +29,13 @@ export class WorkerLine {
   }
 
   /** For a job that waits its turn. */
-  async ask<Name extends JobName>(name: Name, ...values: Parameters<Jobs[Name]>): Promise<ReturnType<Jobs[Name]>> {
+  async ask<Name extends JobName>(name: Name, ...values: Parameters<Jobs[Name]>): Promise<Outcome<Name>> {
     const ticket = this.newest
     const result = this.running.then(() =>
       ticket === this.newest ? this.send(name, values) : Promise.reject(new Refusal(message('result.superseded'))),
     )
     this.running = result.catch(() => undefined)
-    return (await result) as ReturnType<Jobs[Name]>
+    return (await result) as Outcome<Name>
   }
 
   stop(reason: TextKey = 'result.superseded'): void {

@@ -5,15 +5,23 @@ import { type JobName, Jobs } from './jobs'
 
 const jobs = new Jobs((phase) => parentPort?.postMessage({ phase }))
 
-parentPort?.on('message', ({ name, values }: { name: JobName; values: never[] }) => {
-  let reply: Reply
+async function answer({ name, values }: { name: JobName; values: never[] }): Promise<Reply> {
   try {
     const job: (...values: never[]) => unknown = jobs[name].bind(jobs)
-    reply = { ok: true, value: job(...values) }
+    return { ok: true, value: await job(...values) }
   } catch (error) {
-    // Anything else ends the worker, and reaches the office with its stack.
-    if (!(error instanceof Refusal)) throw error
-    reply = { ok: false, reason: error.reason }
+    if (error instanceof Refusal) return { ok: false, reason: error.reason }
+    throw error
   }
-  parentPort?.postMessage(reply)
+}
+
+parentPort?.on('message', (job: Parameters<typeof answer>[0]) => {
+  answer(job)
+    .then((reply) => parentPort?.postMessage(reply))
+    // Thrown outside the promise, it ends the worker and reaches the office with its stack, in Electron as in Node.
+    .catch((error: unknown) =>
+      setImmediate(() => {
+        throw error
+      }),
+    )
 })

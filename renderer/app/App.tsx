@@ -3,6 +3,7 @@ import { type ReactNode, useEffect, useEffectEvent, useMemo, useState } from 're
 import type { Command, OpenProject, PendingFile, Welcome } from '../../shared/api'
 import { type Language, type Message, languageOfLocale, reasonOf } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
+import type { Habits } from '../../shared/statements/order'
 import { ImportDialog } from '../import/ImportDialog'
 import { ProjectWindow } from '../project/ProjectWindow'
 import { ProjectStore } from '../project/store'
@@ -99,11 +100,25 @@ export function App(): ReactNode {
     attempt(() => call('setLanguage', { language: chosen }), setNotice)
   }
 
+  function setHabits(habits: Habits): void {
+    setWelcome((before) => before && { ...before, habits })
+    attempt(() => call('setHabits', habits), setNotice)
+  }
+
   return (
     <WriterContext value={writer}>
       <NoticeContext value={setNotice}>
         {unreachable && <Alert severity="error">{writer.say(unreachable)}</Alert>}
-        {store && <ProjectWindow key={store.project} store={store} run={run} onLanguage={setLanguage} />}
+        {store && welcome && (
+          <ProjectWindow
+            key={store.project}
+            store={store}
+            run={run}
+            onLanguage={setLanguage}
+            habits={welcome.habits}
+            onHabits={setHabits}
+          />
+        )}
         {!store && welcome && (
           <StartPage
             welcome={welcome}

@@ -9,6 +9,7 @@ const SHORTCUTS: Partial<Record<string, Exclude<Command['type'], 'open-recent'>>
   'Shift+KeyZ': 'redo',
   KeyO: 'open',
   KeyI: 'import',
+  KeyE: 'export',
   KeyP: 'print',
 }
 

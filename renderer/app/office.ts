@@ -29,9 +29,9 @@ export async function call<Name extends CallName>(name: Name, argument: Argument
   return reply.value as Answers[Name]
 }
 
-function chooseFile(): Promise<File | null> {
+export function chooseFile(accept = ''): Promise<File | null> {
   return new Promise((resolve) => {
-    const input = Object.assign(document.createElement('input'), { type: 'file' })
+    const input = Object.assign(document.createElement('input'), { type: 'file', accept })
     input.onchange = input.oncancel = () => resolve(input.files?.item(0) ?? null)
     input.click()
   })

@@ -6,19 +6,20 @@ import { type Subject, placeOf, subjectAt } from '../../shared/fieldbook/subject
 import type { ImportChoices } from '../../shared/formats/choices'
 import type { Language } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
+import type { Habits } from '../../shared/statements/order'
 import { useCommands } from '../app/commands'
 import { attempt, useNotify } from '../app/notices'
 import { call, desktop, pickUpload } from '../app/office'
-import { receive } from '../app/receive'
 import { finishTyping } from '../app/typing'
 import { WriterContext, useWriter } from '../app/writer'
 import { FieldBookTab } from '../fieldbook/FieldBookTab'
 import { ImportDialog } from '../import/ImportDialog'
 import { ResultsTab } from '../results/ResultsTab'
 import { SettingsTab } from '../settings/SettingsTab'
-import { type StatementChoice, StatementsTab } from '../statements/StatementsTab'
+import { type Output, StatementsTab } from '../statements/StatementsTab'
 import { type ToolsState, ToolsTab } from '../tools/ToolsTab'
 import { changedPlace } from './changed-place'
+import { ExportDialog } from './ExportDialog'
 import { Progress } from './Progress'
 import { ProjectBar, TABS, type TabId } from './ProjectBar'
 import { type Selection, SelectionContext } from './selection'
@@ -29,9 +30,11 @@ interface Props {
   /** For the commands that leave this project. */
   run: (command: Command) => void
   onLanguage: (language: Language) => void
+  habits: Habits
+  onHabits: (habits: Habits) => void
 }
 
-export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
+export function ProjectWindow({ store, run, onLanguage, habits, onHabits }: Props): ReactNode {
   const notify = useNotify()
   const { language } = useWriter()
   const { book, saveFault, computeFault, isStale } = useStoreState(store)
@@ -46,7 +49,8 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
     row: 0,
     column: '',
   }))
-  const [choice, setChoice] = useState<StatementChoice>({ statements: null, language: null, request: null })
+  const [request, setRequest] = useState<Output | null>(null)
+  const [isExporting, setExporting] = useState(false)
   const [pending, setPending] = useState<PendingFile | null>(null)
   const [tools, setTools] = useState<ToolsState>({ tool: 'inverse', fields: {} })
 
@@ -96,10 +100,6 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
     if (target) goTo(target)
   }
 
-  async function exportGama(): Promise<void> {
-    if (await store.flush()) receive(await call('exportGama', store.seen), notify)
-  }
-
   /** Returns whether the command was one of this window's own. */
   function runOwn({ type }: Command): boolean {
     if (type === 'undo' || type === 'redo' || type === 'import') {
@@ -107,10 +107,10 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
       attempt(() => (type === 'import' ? chooseImport() : travel(type)), notify)
     } else if (type === 'export') {
       finishTyping()
-      attempt(exportGama, notify)
+      setExporting(true)
     } else if (type === 'print' || type === 'save-pdf') {
       switchTo('statements')
-      setChoice({ ...choice, request: type })
+      setRequest(type === 'print' ? type : 'pdf')
     } else return false
     return true
   }
@@ -181,12 +181,20 @@ export function ProjectWindow({ store, run, onLanguage }: Props): ReactNode {
                 <FieldBookTab place={place} onPlace={moveTo} onImport={() => runOwn({ type: 'import' })} />
               )}
               {tab === 'results' && <ResultsTab goTo={goTo} />}
-              {tab === 'statements' && <StatementsTab choice={choice} onChoice={setChoice} />}
+              {tab === 'statements' && (
+                <StatementsTab
+                  habits={habits}
+                  onHabits={onHabits}
+                  request={request}
+                  onAnswered={() => setRequest(null)}
+                />
+              )}
               {tab === 'tools' && <ToolsTab state={tools} onState={setTools} />}
               {tab === 'settings' && <SettingsTab />}
-            </SelectionContext>{' '}
+            </SelectionContext>
           </Box>
         </Stack>
+        {isExporting && <ExportDialog store={store} onClose={() => setExporting(false)} />}
         {pending && (
           <ImportDialog
             key={pending.pending}

@@ -8,6 +8,7 @@ import { ProjectPlan } from '../plan/ProjectPlan'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
 import { MeetingPoint } from '../widgets/MeetingPoint'
+import { CopyButton } from './CopyButton'
 import { VerdictBanner } from './VerdictBanner'
 import { ResultView, type View, viewsOf } from './views'
 
@@ -54,16 +55,17 @@ export function ResultsTab({ goTo }: { goTo: (place: Place) => void }): ReactNod
               overflow: 'hidden',
             }}
           >
-            <Tabs
-              value={view}
-              variant="scrollable"
-              onChange={(_, id: View) => setChosen(id)}
-              sx={{ flex: 'none', borderBottom: 1, borderColor: 'divider' }}
+            <Stack
+              direction="row"
+              sx={{ flex: 'none', alignItems: 'center', pr: 0.5, borderBottom: 1, borderColor: 'divider' }}
             >
-              {views.map((id) => (
-                <Tab key={id} value={id} label={writer.text(`results.${id}`)} sx={{ minWidth: 0, px: 1.5 }} />
-              ))}
-            </Tabs>
+              <Tabs value={view} variant="scrollable" onChange={(_, id: View) => setChosen(id)} sx={{ flex: 1 }}>
+                {views.map((id) => (
+                  <Tab key={id} value={id} label={writer.text(`results.${id}`)} sx={{ minWidth: 0, px: 1.5 }} />
+                ))}
+              </Tabs>
+              {view !== 'misclosures' && view !== 'blunders' && view !== 'problems' && <CopyButton view={view} />}
+            </Stack>
             <ResultView view={view} report={report} goTo={goTo} />
           </Paper>
         )}

@@ -19,9 +19,20 @@ import { DraftField } from '../widgets/DraftField'
 import { ClassTables } from './ClassTables'
 import { Group } from './Group'
 import { Instruments } from './Instruments'
+import { LogoField } from './LogoField'
 import { ReductionSettings } from './ReductionSettings'
 
-const TEXTS = ['title', 'organisation', 'coordinateSystem', 'heightSystem', 'computedBy', 'checkedBy', 'date'] as const
+const TEXTS = [
+  'title',
+  'customer',
+  'date',
+  'coordinateSystem',
+  'heightSystem',
+  'computedBy',
+  'checkedBy',
+  'approvedBy',
+  'organisation',
+] as const
 
 export function SettingsTab(): ReactNode {
   const writer = useWriter()
@@ -84,6 +95,7 @@ export function SettingsTab(): ReactNode {
             sx={name === 'title' ? { gridColumn: 'span 2' } : undefined}
           />
         ))}
+        <LogoField logo={settings.logo} onChange={(logo) => change({ logo })} />
       </Group>
       <Group title={writer.text('settings.notation')}>
         <Choice

@@ -1,23 +1,56 @@
 import { Box } from '@mui/material'
-import { type ReactNode, type Ref, useRef } from 'react'
+import { type ReactNode, type Ref, useRef, useState } from 'react'
+import type { Writer } from '../../shared/language/writer'
 import { useWriter } from '../app/writer'
 import { useViewport } from '../widgets/viewport'
 
-/** A landscape A4 sheet with its surround, in CSS pixels. */
-const SHEET_WIDTH = 1180
+const PIXELS_IN_MM = 96 / 25.4
+const SURROUND = 50
 
 interface Props {
   html: string
+  /** In the statements' language. Null where the page is cut short, so that its sheets cannot be counted. */
+  sheetWriter: Writer | null
   onLoad: () => void
   ref: Ref<HTMLIFrameElement>
 }
 
+/** A screen has no page margins to count in, so the foot of each sheet is put there from outside. */
+function numberSheets(page: Document, writer: Writer): void {
+  const sheets = [...page.querySelectorAll('section')].flatMap((section) => {
+    const style = getComputedStyle(section)
+    const [height, pitch] = [
+      parseFloat(style.getPropertyValue('--sheet')) * PIXELS_IN_MM,
+      parseFloat(style.getPropertyValue('--room')) * PIXELS_IN_MM + parseFloat(style.rowGap),
+    ]
+    // A browser that cannot cut the section into sheets has no gap, and gets no numbers.
+    const length = Math.round(section.offsetHeight / pitch) || 0
+    return Array.from({ length }, (_, at) => ({ section, top: at * pitch + height - 9 * PIXELS_IN_MM }))
+  })
+  sheets.forEach(({ section, top }, at) => {
+    const foot = section.appendChild(page.createElement('div'))
+    foot.className = 'foot'
+    foot.style.top = `${top}px`
+    foot.textContent = writer.text('statement.sheetOf', { page: at + 1, pages: sheets.length })
+  })
+}
+
 /** The very page that is printed, in a frame that runs no script, shrunk to fit. */
-export function Preview({ html, onLoad, ref }: Props): ReactNode {
+export function Preview({ html, sheetWriter, onLoad, ref }: Props): ReactNode {
   const writer = useWriter()
   const box = useRef<HTMLDivElement>(null)
   const { width, height } = useViewport(box)
-  const scale = Math.min(1, width / SHEET_WIDTH) || 1
+  const [widest, setWidest] = useState(297 * PIXELS_IN_MM)
+  const scale = Math.min(1, width / (widest + SURROUND)) || 1
+
+  async function settle(page: Document | null): Promise<void> {
+    if (page) {
+      await page.fonts.ready
+      setWidest([...page.querySelectorAll('section')].reduce((most, { offsetWidth }) => Math.max(most, offsetWidth), 0))
+      if (sheetWriter) numberSheets(page, sheetWriter)
+    }
+    onLoad()
+  }
   return (
     <Box ref={box} sx={{ height: '100%', overflow: 'hidden' }}>
       <iframe
@@ -25,7 +58,7 @@ export function Preview({ html, onLoad, ref }: Props): ReactNode {
         title={writer.text('statements.preview')}
         sandbox="allow-same-origin allow-modals"
         srcDoc={html}
-        onLoad={onLoad}
+        onLoad={(event) => void settle(event.currentTarget.contentDocument)}
         style={{
           display: 'block',
           border: 0,

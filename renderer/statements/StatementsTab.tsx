@@ -1,9 +1,12 @@
 import PdfIcon from '@mui/icons-material/PictureAsPdfOutlined'
 import PrintIcon from '@mui/icons-material/PrintOutlined'
-import { Box, Button, Checkbox, FormControlLabel, Stack, Typography } from '@mui/material'
+import { Box, Button, Stack, Typography } from '@mui/material'
 import { type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react'
-import { LANGUAGES, type Language, type Message, reasonOf, refuse } from '../../shared/language/message'
-import { STATEMENT_IDS, type StatementId } from '../../shared/statements/kinds'
+import { PAPERS } from '../../shared/fieldbook/printing'
+import { LANGUAGES, refuse } from '../../shared/language/message'
+import { Writer } from '../../shared/language/writer'
+import { type DocumentFormat, type Habits, sequenceOf } from '../../shared/statements/order'
+import { useAnswer } from '../app/answer'
 import { attempt, useNotify } from '../app/notices'
 import { call, desktop } from '../app/office'
 import { receive } from '../app/receive'
@@ -13,98 +16,72 @@ import { VerdictBanner } from '../results/VerdictBanner'
 import { Choice } from '../widgets/Choice'
 import { LANGUAGE_NAMES } from '../widgets/LanguageChoice'
 import { Preview } from './Preview'
+import { StatementList } from './StatementList'
 
-type Output = 'print' | 'save-pdf'
+export type Output = 'print' | DocumentFormat
 
-export interface StatementChoice {
-  /** Null takes those that are usual for the result. */
-  statements: readonly StatementId[] | null
-  /** Null follows the interface. */
-  language: Language | null
+interface Props {
+  habits: Habits
+  onHabits: (habits: Habits) => void
   /** Asked for from the menu, and carried out once the preview is current. */
   request: Output | null
+  onAnswered: () => void
 }
 
-export function StatementsTab({
-  choice,
-  onChoice,
-}: {
-  choice: StatementChoice
-  onChoice: (choice: StatementChoice) => void
-}): ReactNode {
+export function StatementsTab({ habits, onHabits, request, onAnswered }: Props): ReactNode {
   const writer = useWriter()
   const notify = useNotify()
   const { store, report, revision, isStale } = useProject()
   const frame = useRef<HTMLIFrameElement>(null)
-  const language = choice.language ?? writer.language
-  const ticked = useMemo(() => choice.statements ?? report?.usualStatements ?? [], [choice.statements, report])
+  const language = habits.language ?? writer.language
+  const offered = useMemo(() => sequenceOf(habits).filter((id) => report?.statements.includes(id)), [habits, report])
   const order = useMemo(
     () => ({
       project: store.project,
       revision,
       language,
-      statements: STATEMENT_IDS.filter((id) => ticked.includes(id)),
+      paper: habits.paper,
+      layouts: habits.layouts,
+      statements: offered.filter((id) => habits.ticks[id] ?? report?.usualStatements.includes(id)),
     }),
-    [store, revision, language, ticked],
+    [store, revision, language, habits, offered, report],
   )
-  const [preview, setPreview] = useState<{
-    order: typeof order
-    html?: string
-    isPartial?: boolean
-    fault?: Message
-  } | null>(null)
+  const hasResult = !isStale && offered.length > 0
+  const { value: preview, fault, isCurrent } = useAnswer('preview', hasResult ? order : null)
   const [loaded, setLoaded] = useState<string>()
-  const [isBusy, setBusy] = useState(false)
-  const hasResult = !isStale && Boolean(report?.adjustment)
-  const isReady = hasResult && preview?.order === order && preview.html !== undefined && preview.html === loaded
-
-  useEffect(() => {
-    if (!hasResult) return undefined
-    let isWanted = true
-    call('preview', order).then(
-      ({ html, isPartial }) => isWanted && setPreview({ order, html, isPartial }),
-      (error: unknown) => isWanted && setPreview({ order, fault: reasonOf(error) }),
-    )
-    return () => void (isWanted = false)
-  }, [order, hasResult])
+  const [busy, setBusy] = useState<Output | null>(null)
+  const isReady = hasResult && isCurrent && preview !== undefined && preview.html === loaded
 
   async function produce(output: Output): Promise<void> {
-    if (output === 'print') {
-      if (desktop) await call('print', order)
-      else if (preview?.isPartial) refuse('statement.partial')
-      else frame.current?.contentWindow?.print()
-      return
-    }
-    receive(await call('savePdf', order), notify)
+    if (output !== 'print') receive(await call('saveDocument', { ...order, format: output }), notify)
+    else if (desktop) await call('print', order)
+    else if (preview?.isPartial) refuse('statement.partial')
+    else frame.current?.contentWindow?.print()
   }
-  function start(output: Output): void {
-    setBusy(true)
-    attempt(() => produce(output).finally(() => setBusy(false)), notify)
-  }
+  const button = (output: Output): Parameters<typeof Button>[0] => ({
+    loading: busy === output,
+    disabled: !isReady || busy !== null,
+    onClick() {
+      setBusy(output)
+      attempt(() => produce(output).finally(() => setBusy(null)), notify)
+    },
+  })
   const answerRequest = useEffectEvent(() => {
-    if (choice.request && isReady) attempt(() => produce(choice.request ?? 'print'), notify)
-    onChoice({ ...choice, request: null })
+    if (request && isReady) attempt(() => produce(request), notify)
+    onAnswered()
   })
   // A request that cannot be met lapses; it must not print by surprise later.
-  const isAnswerable =
-    choice.request !== null && (isReady || (!isStale && (!hasResult || preview?.fault !== undefined)))
+  const isAnswerable = request !== null && (isReady || (!isStale && (!hasResult || fault !== undefined)))
   useEffect(() => {
     if (isAnswerable) answerRequest()
   }, [isAnswerable])
 
-  function toggle(id: StatementId, isOn: boolean): void {
-    onChoice({
-      ...choice,
-      statements: isOn ? [...ticked, id] : ticked.filter((other) => other !== id),
-    })
-  }
-
   return (
     <Stack direction="row" sx={{ height: '100%' }}>
       <Stack
-        spacing={2}
+        spacing={1.5}
         sx={{
-          width: 260,
+          width: 330,
           flex: 'none',
           p: 2,
           overflow: 'auto',
@@ -113,45 +90,48 @@ export function StatementsTab({
           borderColor: 'divider',
         }}
       >
-        <Stack spacing={1}>
-          <Button
-            variant="contained"
-            startIcon={<PrintIcon />}
-            disabled={!isReady || isBusy}
-            onClick={() => start('print')}
-          >
+        <Stack direction="row" spacing={1}>
+          <Button variant="contained" startIcon={<PrintIcon />} sx={{ flex: 'auto' }} {...button('print')}>
             {writer.text('action.print')}
           </Button>
-          <Button
-            variant="outlined"
-            startIcon={<PdfIcon />}
-            loading={isBusy}
-            disabled={!isReady}
-            onClick={() => start('save-pdf')}
-          >
+          <Button variant="outlined" startIcon={<PdfIcon />} sx={{ flex: 'auto' }} {...button('pdf')}>
             {writer.text('action.savePdf')}
           </Button>
         </Stack>
-        <Stack>
-          {report?.statements.map((id) => (
-            <FormControlLabel
-              key={id}
-              label={writer.text(`statement.${id}`)}
-              control={<Checkbox size="small" checked={ticked.includes(id)} onChange={(_, isOn) => toggle(id, isOn)} />}
-              slotProps={{ typography: { sx: { lineHeight: 1.25, py: 0.5 } } }}
-            />
+        <Stack direction="row" spacing={1}>
+          {(['docx', 'xlsx', 'html'] as const).map((format) => (
+            <Button key={format} variant="outlined" size="small" sx={{ flex: 1 }} {...button(format)}>
+              {writer.text(`action.save.${format}`)}
+            </Button>
           ))}
         </Stack>
-        <Choice
-          label={writer.text('statements.language')}
-          value={language}
-          options={LANGUAGES}
-          titleOf={(id) => LANGUAGE_NAMES[id]}
-          onChange={(chosen) => onChoice({ ...choice, language: chosen })}
-        />
+        <Stack direction="row" spacing={1} sx={{ pt: 1 }}>
+          <Choice
+            label={writer.text('statements.language')}
+            value={language}
+            options={LANGUAGES}
+            titleOf={(id) => LANGUAGE_NAMES[id]}
+            onChange={(chosen) => onHabits({ ...habits, language: chosen === writer.language ? null : chosen })}
+            sx={{ flex: 2 }}
+          />
+          <Choice
+            label={writer.text('statements.paper')}
+            value={habits.paper}
+            options={PAPERS}
+            titleOf={(paper) => paper}
+            onChange={(paper) => onHabits({ ...habits, paper })}
+            sx={{ flex: 1 }}
+          />
+        </Stack>
+        <StatementList offered={offered} ticked={order.statements} habits={habits} onHabits={onHabits} />
         <Typography variant="body2" sx={{ color: 'text.secondary' }}>
           {writer.text('statements.signatories')}
         </Typography>
+        {isReady && (
+          <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+            {writer.text('statements.fingerprint', { fingerprint: preview.fingerprint })}
+          </Typography>
+        )}
       </Stack>
       <Stack sx={{ flex: 1, minWidth: 0 }}>
         {(isStale || report?.verdict.level !== 'passed') && (
@@ -159,10 +139,15 @@ export function StatementsTab({
             <VerdictBanner />
           </Box>
         )}
-        {hasResult && preview?.fault && <Typography sx={{ p: 3 }}>{writer.say(preview.fault)}</Typography>}
-        {report?.adjustment && preview?.html !== undefined && (
+        {hasResult && fault && <Typography sx={{ p: 3 }}>{writer.say(fault)}</Typography>}
+        {offered.length > 0 && preview && (
           <Box sx={{ flex: 1, minHeight: 0, opacity: isStale ? 0.35 : 1 }}>
-            <Preview ref={frame} html={preview.html} onLoad={() => setLoaded(preview.html)} />
+            <Preview
+              ref={frame}
+              html={preview.html}
+              sheetWriter={preview.isPartial ? null : new Writer(language)}
+              onLoad={() => setLoaded(preview.html)}
+            />
           </Box>
         )}
       </Stack>

@@ -13,6 +13,7 @@ import { sceneOf } from '../plan/scene'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
 import { useAnswer } from '../app/answer'
+import { Parcels } from './Parcels'
 import { type Fields, PointFields } from './PointFields'
 
 function KeepPoint({ position }: { position: XY }): ReactNode {
@@ -124,6 +125,17 @@ export function Calculator({
               {writer.say(warning)}
             </Alert>
           ))}
+          {tool === 'area' && (
+            <Parcels
+              measured={isCurrent ? result?.parcel : undefined}
+              onShow={({ corners, knownError }) =>
+                onChange({
+                  corners: corners.join(', '),
+                  knownError: knownError > 0 ? writer.number(1000 * knownError, 1) : '',
+                })
+              }
+            />
+          )}
           {isCurrent && result?.position && <KeepPoint position={result.position} />}
         </Stack>
       </Paper>

@@ -1,8 +1,11 @@
 import { adjustDetermined } from '../adjustment/determined'
+import type { Differential } from '../adjustment/differentiated'
 import { refineByLeastSquares } from '../adjustment/refine'
 import type { Solution } from '../adjustment/solution'
 import { type Approximations, approximate } from '../construction/approximate'
 import type { FieldBook } from '../fieldbook/fieldbook'
+import type { FunctionRequest } from '../fieldbook/functions'
+import type { Problem } from '../fieldbook/problem'
 import type { Settings } from '../fieldbook/settings'
 import { type Message, message, orReason } from '../language/message'
 import { named } from '../network/describe'
@@ -12,7 +15,9 @@ import { describeAdjustment } from './adjustment'
 import { describeConditions } from './conditions'
 import { type Counter, solveCounterTraverses } from './counter'
 import { weighFunctions } from './functions'
+import { knownPoints } from './known-only'
 import { levellingLines } from './levelling'
+import { measureParcels } from './parcels'
 import type { Phase } from './phases'
 import { prepareNetwork } from './prepare'
 import type { Report } from './report'
@@ -120,16 +125,26 @@ export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Repo
 
   // The figures of the rigorous methods refer to their own list of observations.
   const isRigorous = solution !== null && solution === rigorous
+  const weigh = (
+    requests: FunctionRequest[],
+    differential: Differential | null,
+  ): ReturnType<typeof weighFunctions> | null =>
+    solution &&
+    rigorous &&
+    weighFunctions({
+      requests,
+      axes: settings.axes,
+      solution,
+      rigorous,
+      differential,
+      scale: adjustment?.statistics?.scale ?? 1,
+    })
   const weighed =
-    solution && rigorous && settings.functions.length > 0
-      ? weighFunctions({
-          requests: settings.functions,
-          axes: settings.axes,
-          solution,
-          rigorous,
-          differential: (isRigorous && isPlane(rigorous.network) && second?.differentiated?.at(rigorous.state)) || null,
-          scale: adjustment?.statistics?.scale ?? 1,
-        })
+    settings.functions.length > 0
+      ? weigh(
+          settings.functions,
+          (isRigorous && isPlane(rigorous.network) && second?.differentiated?.at(rigorous.state)) || null,
+        )
       : null
   adjustment?.sides.unshift(...(weighed?.sides ?? []))
   const workings: Workings = {
@@ -148,13 +163,27 @@ export function compute(book: FieldBook, onPhase?: (phase: Phase) => void): Repo
   // Heights are always by least squares, whichever method gives the positions.
   const levelled = isRigorous ? [] : (rigorous?.network.observations.filter(({ kind }) => KINDS[kind].height) ?? [])
   const levelling = levellingLines(network, settings.lengthUnit)
+  const known = network.points.flatMap(({ id, fixed, given, height, isHeightFixed }) =>
+    fixed && given ? [{ id, ...given, ...(isHeightFixed && { height }) }] : [],
+  )
+  const parcels = measureParcels(
+    settings.parcels,
+    adjustment?.points ?? knownPoints(known),
+    (points) => weigh([{ kind: 'area', points }], null)?.functions.at(0)?.stdev ?? 0,
+  )
   const report = {
     settings,
     records,
     levelling: levelling.lines,
     extraDecimals: traverses.extraDecimals,
-    problems: [...problems, ...traverses.problems(), ...(weighed?.problems ?? [])],
-    known: network.points.flatMap(({ id, fixed, given }) => (fixed && given ? [{ id, ...given }] : [])),
+    problems: [
+      ...problems,
+      ...traverses.problems(),
+      ...(weighed?.problems ?? []),
+      ...parcels.faults.map((fault): Problem => ({ severity: 'warning', message: fault })),
+    ],
+    known,
+    parcels: parcels.measured,
     traverses: traverses.reports(solution, byCompass),
     undetermined,
     unused: solution

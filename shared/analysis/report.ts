@@ -10,6 +10,7 @@ import type { ObservationKind } from '../network/network'
 import type { Check, Records } from '../reduction/records'
 import type { XY } from '../units/axes'
 import type { LevellingLine } from './levelling'
+import type { ParcelReport } from './parcels'
 import type { Workings } from './workings'
 
 // Plain data in metres and radians, x north and y east. It crosses from the worker to the window as it is.
@@ -179,7 +180,7 @@ export interface Report {
   extraDecimals: number
   problems: Problem[]
   /** For the plan, while nothing is adjusted. */
-  known: (XY & { id: string })[]
+  known: (XY & { id: string; height?: number })[]
   records: Records
   traverses: TraverseReport[]
   levelling: LevellingLine[]
@@ -187,6 +188,7 @@ export interface Report {
   /** Observations that are sound, but that the adjustment could not use. */
   unused: (Named & { place: Place })[]
   adjustment: Adjustment | null
+  parcels: ParcelReport[]
   workings: Workings
   verdict: Verdict
 }

@@ -11,7 +11,7 @@ export type SheetLayout = z.infer<typeof sheetLayoutSchema>
 export const logoSchema = z.object({
   base64: z
     .string()
-    .max(1_000_000)
+    .max(1_200_000)
     .regex(/^iVBORw0KGgo[A-Za-z0-9+/]+=*$/),
   width: z.int().positive(),
   height: z.int().positive(),

@@ -13,6 +13,8 @@ import {
 } from './classes'
 import { functionSchema } from './functions'
 import { instrumentSchema } from './instruments'
+import { parcelSchema } from './parcels'
+import { logoSchema } from './printing'
 import { DEFAULT_REDUCTIONS, reductionsSchema } from './reductions'
 import { EMPTY_PLAN, surveyPlanSchema } from './survey-plan'
 
@@ -31,12 +33,16 @@ export const settingsSchema = z.object({
   heightSystem: text,
   computedBy: text,
   checkedBy: text,
+  approvedBy: text,
+  customer: text,
+  logo: logoSchema.nullable(),
   /** As it is to be printed; when empty, the day of printing. */
   date: text,
   method: z.enum(METHODS),
   /** Where counter traverses meet. */
   meet: text,
   functions: z.array(functionSchema).max(1000),
+  parcels: z.array(parcelSchema).max(10_000),
   classId: z.enum(CLASS_IDS),
   classes: z.record(z.enum(CLASS_IDS), classLimitsSchema),
   levellingClassId: z.enum(LEVELLING_CLASS_IDS),
@@ -58,6 +64,11 @@ export const settingsSchema = z.object({
 })
 export type Settings = z.infer<typeof settingsSchema>
 
+/** An office enters these once, and each new project gets them. */
+export const letterheadSchema = settingsSchema
+  .pick({ organisation: true, logo: true, computedBy: true, checkedBy: true, approvedBy: true })
+  .partial()
+
 export const DEFAULT_SETTINGS: Settings = {
   title: '',
   organisation: '',
@@ -65,10 +76,14 @@ export const DEFAULT_SETTINGS: Settings = {
   heightSystem: '',
   computedBy: '',
   checkedBy: '',
+  approvedBy: '',
+  customer: '',
+  logo: null,
   date: '',
   method: 'least-squares',
   meet: '',
   functions: [],
+  parcels: [],
   classId: 'theodolite-2000',
   classes: CLASS_PRESETS,
   levellingClassId: 'technical',

@@ -97,7 +97,7 @@ export function unitWeightLines({ adjustment: { statistics }, report, writer }: 
   const { degreesOfFreedom, varianceFactor, test, aPosteriori } = statistics
   if (varianceFactor !== null && test) {
     const [value, lower, upper] = [varianceFactor, test.lower, test.upper].map((factor) =>
-      writer.number(Math.sqrt(factor), 2),
+      writer.number(Math.sqrt(factor), degreesOfFreedom > 5000 ? 3 : 2),
     )
     lines.push(
       writer.text('accuracy.unitWeight', { count: degreesOfFreedom, value, lower, upper, percent: percentOf(report) }),

@@ -9,7 +9,7 @@ export interface Figure {
   unit: string
 }
 
-const FIGURE = /^([+−]?)(\d+)(?:[.,](\d+))?(″|′|°|cc|g|%|)$/
+const FIGURE = /^([+−]?)(\d+)(?:[.,](\d+))?(″|′|°|cc|g|%|\u00a0mm|\u00a0мм|)$/
 
 /**
  * The number that a cell shows, if it is one. Only columns that are set to the right hold numbers, and they never hold

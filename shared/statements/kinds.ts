@@ -1,6 +1,8 @@
+import { isKnownOnly } from '../analysis/known-only'
 import type { Report } from '../analysis/report'
 import { accuracyStatement } from './accuracy'
 import { angleJournal } from './angle-journal'
+import { areasStatement } from './areas'
 import { catalogue, hasPositions } from './catalogue'
 import { centralStatement } from './central-systems'
 import { conditionsStatement } from './conditions'
@@ -11,20 +13,24 @@ import { excludedStatement } from './excluded'
 import { functionsStatement } from './functions'
 import { hansenStatements } from './hansen'
 import { heightsStatement } from './heights'
+import { knownStatement } from './known-points'
 import { levellingJournal } from './levelling-journal'
 import { levellingLinesStatement } from './levelling-lines'
-import type { Source, Statement } from './model'
+import type { Layout, Source, Statement } from './model'
 import { quadranglesStatement } from './quadrangles'
 import { reductionsStatement } from './reductions'
 import { reliabilityStatement } from './reliability'
+import { schemeStatement } from './scheme/scheme'
 import { sideShotsStatement } from './side-shots'
 import { sidesStatement } from './sides'
+import { summaryStatement } from './summary'
+import { titlePage } from './title-page'
 import { traversesStatement } from './traverse-characteristics'
 import { levelledLines, trigonometricHeights } from './trigonometric-heights'
 import { twoGroupsStatement } from './two-groups'
 
-interface StatementKind {
-  make: (source: Source) => Statement[]
+export interface StatementKind {
+  make: (source: Source, layout: Layout) => Statement[]
   /** Whether a result has anything for it. */
   applies: (report: Report) => boolean
   /** Whether it is then printed unless the user says otherwise. */
@@ -35,8 +41,21 @@ const always = (): boolean => true
 const isPlaced = ({ adjustment }: Report): boolean => adjustment !== null && hasPositions(adjustment)
 const never = (): boolean => false
 
-/** In the order of printing. */
+const isAdjusted = ({ adjustment }: Report): boolean => adjustment !== null
+
+/** In the usual order of printing. */
 export const STATEMENTS = {
+  title: { make: titlePage, applies: always, isUsual: never },
+  summary: { make: summaryStatement, applies: isAdjusted, isUsual: never },
+  known: {
+    make: knownStatement,
+    applies: ({ known, adjustment }) =>
+      known.length > 0 ||
+      Boolean(
+        adjustment?.heights.some(({ fixed }) => fixed) || adjustment?.observations.some(({ from, to }) => from === to),
+      ),
+    isUsual: isKnownOnly,
+  },
   journal: { make: angleJournal, applies: ({ records }) => records.stations.length > 0, isUsual: never },
   reductions: {
     make: reductionsStatement,
@@ -85,7 +104,7 @@ export const STATEMENTS = {
   levelling: { make: levellingLinesStatement, applies: ({ levelling }) => levelling.length > 0, isUsual: always },
   trigonometric: { make: trigonometricHeights, applies: (report) => levelledLines(report).length > 0, isUsual: never },
   excluded: { make: excludedStatement, applies: ({ records }) => records.excluded.length > 0, isUsual: always },
-  corrections: { make: correctionsStatement, applies: always, isUsual: never },
+  corrections: { make: correctionsStatement, applies: isAdjusted, isUsual: never },
   reliability: {
     make: reliabilityStatement,
     applies: ({ adjustment }) => adjustment?.observations.at(0)?.redundancy !== undefined,
@@ -104,11 +123,17 @@ export const STATEMENTS = {
     isUsual: never,
   },
   catalogue: { make: catalogue, applies: isPlaced, isUsual: always },
+  areas: { make: areasStatement, applies: ({ parcels }) => parcels.length > 0, isUsual: always },
+  scheme: { make: schemeStatement, applies: (report) => isPlaced(report) || isKnownOnly(report), isUsual: never },
 } satisfies Record<string, StatementKind>
 
 export type StatementId = keyof typeof STATEMENTS
 export const STATEMENT_IDS = Object.keys(STATEMENTS) as StatementId[]
 
+export function appliesTo(report: Report, id: StatementId): boolean {
+  return (isAdjusted(report) || isKnownOnly(report)) && STATEMENTS[id].applies(report)
+}
+
 export function usualStatements(report: Report): StatementId[] {
-  return STATEMENT_IDS.filter((id) => STATEMENTS[id].applies(report) && STATEMENTS[id].isUsual(report))
+  return STATEMENT_IDS.filter((id) => appliesTo(report, id) && STATEMENTS[id].isUsual(report))
 }

@@ -66,12 +66,22 @@ export interface Statement {
   landscape: boolean
   /** A title page: its heading stands large in the middle, and its particulars a line each. */
   isCover?: boolean
+  /** It has room for only the headline of the verdict; or it gives the whole verdict itself. */
+  isBrief?: boolean
+  hasVerdict?: boolean
   /** Label and value, printed under the title. */
   particulars: [string, string][]
   blocks: Block[]
 }
 
 export type PrintedStatement = Statement & { paper: Paper }
+
+/** For a statement that is drawn to fit its page. */
+export interface Layout {
+  /** Absent leaves the choice to the statement. */
+  landscape?: boolean
+  roomOn: (landscape: boolean) => { width: number; height: number }
+}
 
 /** What every statement is made from. */
 export interface Source {

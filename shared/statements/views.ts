@@ -9,7 +9,7 @@ import { accuracyLines, crossCheckLines, pointsTable, weakestLines, unitWeightLi
 import { sourceOf } from './bundle'
 import { correctionLines, correctionsTable } from './corrections'
 import { heightsTable } from './heights'
-import { STATEMENTS, STATEMENT_IDS, type StatementId, usualStatements } from './kinds'
+import { STATEMENTS, STATEMENT_IDS, type StatementId, appliesTo, usualStatements } from './kinds'
 import { type Block, type Remarks, type Source, type Table, type TableRow, type Workings, remarks } from './model'
 import { reliabilityLines, reliabilityTable } from './reliability'
 import { sidesTable } from './sides'
@@ -41,6 +41,7 @@ export const METHOD_VIEWS = [
 const RECORD_VIEWS = [
   'levelling',
   'side-shots',
+  'areas',
   'journal',
   'levelling-journal',
   'reductions',
@@ -54,7 +55,7 @@ export const VIEW_IDS = [...Object.keys(TABLE_VIEWS), ...METHOD_VIEWS, ...RECORD
 export const isStatementView = (view: string | undefined): view is StatementView =>
   [...METHOD_VIEWS, ...RECORD_VIEWS].some((one) => one === view)
 
-export interface Overview extends Omit<Report, 'adjustment' | 'workings' | 'unused' | 'records'> {
+export interface Overview extends Omit<Report, 'adjustment' | 'workings' | 'unused' | 'records' | 'parcels'> {
   derived: Report['records']['derived']
   pages: (ReturnType<typeof pageSums> & { label: string; first: Place })[]
   adjustment: Pick<Adjustment, 'points' | 'marks' | 'lines'> | null
@@ -95,8 +96,8 @@ export function overviewOf(report: Report): Overview {
     adjustment: adjustment && { points: adjustment.points, marks: adjustment.marks, lines: adjustment.lines },
     weakest: { point: point?.id, side: side && [side.from, side.to] },
     views: adjustment ? viewsOf(report, adjustment) : [],
-    statements: adjustment ? STATEMENT_IDS.filter((id) => STATEMENTS[id].applies(report)) : [],
-    usualStatements: adjustment ? usualStatements(report) : [],
+    statements: STATEMENT_IDS.filter((id) => appliesTo(report, id)),
+    usualStatements: usualStatements(report),
   }
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import type { Adjustment } from '../analysis/report'
+import type { Parcel } from '../fieldbook/parcels'
 import type { FigureType } from '../fieldbook/figures'
 import type { Message, TextKey } from '../language/message'
 import type { XY } from '../units/axes'
@@ -71,5 +72,7 @@ export interface ToolResult {
   faults: Partial<Record<string, Message>>
   /** The new point, in the project's axes. */
   position: XY | null
+  /** The parcel that was measured, which can be kept for the statement of areas. */
+  parcel?: Parcel
   plan: Pick<Adjustment, 'points' | 'lines' | 'marks'> | null
 }

@@ -112,7 +112,7 @@ test('an import is one undo step, and a bad file changes nothing', async () => {
   expect(await shownRows(page)).toEqual([])
   await page.getByRole('button', { name: 'Add to the project' }).click()
   await expect.poll(() => shownRows(page)).toEqual(['<b>|1.500|2.000'])
-  await page.getByRole('button', { name: 'Undo' }).click()
+  await page.getByRole('button', { name: 'Undo', exact: true }).click()
   await expect.poll(() => shownRows(page)).toEqual([])
 })
 

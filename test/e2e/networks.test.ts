@@ -19,6 +19,7 @@ test('a network in 3D shows its reliability, and is exported', async () => {
   await openTab(page, 'Reliability')
   await textOf(page.getByRole('main')).toContain('Smallest detectable')
   await page.getByRole('button', { name: 'File' }).click()
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('Export GNU Gama XML…').click()])
+  await page.getByText('Export…').click()
+  const [download] = await Promise.all([page.waitForEvent('download'), page.getByText('GNU Gama XML').click()])
   expect(readFileSync(await download.path(), 'utf8')).toMatch(/<z-angle .*<vec /s)
 })

@@ -146,8 +146,8 @@ test('the menu imports, undoes, prints and saves a PDF through the real page', a
   user.path = join(home, 'points.csv')
   writeFileSync(user.path, 'Z;1;2')
   item('Import…').click()
-  await page.getByRole('button', { name: 'OK' }).click()
-  expect(await shownRows(page)).toEqual(['A|1000.000|2000.000', 'Z|1.000|2.000'])
+  await page.getByRole('button', { name: 'Add to the project' }).click()
+  await expect.poll(() => shownRows(page)).toEqual(['A|1000.000|2000.000', 'Z|1.000|2.000'])
   item('Undo').click()
   await expect.poll(() => shownRows(page)).toEqual(['A|1000.000|2000.000'])
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { STATEMENT_IDS } from '../../../shared/statements/kinds'
 import { bundleOf } from '../../../shared/statements/bundle'
-import { bundleHtml } from '../../../shared/statements/html'
+import { bundleHtml } from '../../../shared/statements/html/page'
 import { cellOf } from '../../../shared/statements/model'
 import { PUBLISHED, points, reportOf, traverse } from '../../support/books'
 import { randomOf, randomTraverse, seeds } from '../../support/simulate'

@@ -1,0 +1,13 @@
+const STEPS = [1, 2, 2.5, 5, 10]
+
+/** The least round figure that is not below `value`. */
+export function roundUp(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value))
+  return power * (STEPS.find((step) => step * power >= value * (1 - 1e-12)) ?? 10)
+}
+
+/** The greatest of 1, 2 and 5 times a power of ten that is not above `value`. */
+export function roundDown(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value))
+  return power * ([5, 2].find((step) => step * power <= value) ?? 1)
+}
