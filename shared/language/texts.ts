@@ -1,3 +1,6 @@
+import enDocuments from '../../resources/translations/documents/en.json'
+import ruDocuments from '../../resources/translations/documents/ru.json'
+import ukDocuments from '../../resources/translations/documents/uk.json'
 import en from '../../resources/translations/en.json'
 import enInstruments from '../../resources/translations/instruments/en.json'
 import ruInstruments from '../../resources/translations/instruments/ru.json'
@@ -12,7 +15,7 @@ import ukTables from '../../resources/translations/tables/uk.json'
 import uk from '../../resources/translations/uk.json'
 
 export const TEXTS = {
-  en: { ...en, ...enInstruments, ...enStarNet, ...enTables },
-  ru: { ...ru, ...ruInstruments, ...ruStarNet, ...ruTables },
-  uk: { ...uk, ...ukInstruments, ...ukStarNet, ...ukTables },
+  en: { ...en, ...enDocuments, ...enInstruments, ...enStarNet, ...enTables },
+  ru: { ...ru, ...ruDocuments, ...ruInstruments, ...ruStarNet, ...ruTables },
+  uk: { ...uk, ...ukDocuments, ...ukInstruments, ...ukStarNet, ...ukTables },
 }
