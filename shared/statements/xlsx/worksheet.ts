@@ -20,6 +20,8 @@ const MOST_ROWS = 1_048_576
 const PAPER_CODES: Record<Paper, number> = { Letter: 1, A3: 8, A4: 9 }
 /** Columns are measured in digits of the workbook's own font, Arial of 10 points. This is one, in millimetres. */
 const DIGIT = 0.556 * 10 * POINT
+/** Allows for the rounding of column widths, in millimetres. */
+const SPARE = 1
 /** Printers round the heights of rows, and a page that overflows would leave its last row alone on another. */
 const FILLED = 0.97
 /** More than this many points of frozen rows would leave a small screen nothing to scroll. */
@@ -49,10 +51,12 @@ function layoutOf(statement: PrintedStatement): Layout {
   const own = statement.blocks.filter((block) => block.type === 'table')
   if (sum(own.map(({ rowCount }) => rowCount)) >= MOST_ROWS) refuseRows(statement)
   const tables = new Map(own.map((table) => [table, measured(table, SIZES.text * ON_SCREEN)]))
-  // A drawing that reached past the last column would be cut off in print.
-  const drawn = statement.blocks.map((block) => (block.type === 'drawing' ? block.width : 0))
-  const room = drawn.reduce((most, width) => Math.max(most, width), textWidth(page) - 1)
-  return { page, tables, widths: gridOf([...tables.values()], room) }
+  // A drawing that touches the next column brings it onto the page, and the sheet is shrunk to fit. So one as wide as
+  // the text takes a little of the right margin.
+  const drawn = statement.blocks.map((block) => (block.type === 'drawing' ? block.width + SPARE : 0))
+  const room = drawn.reduce((most, width) => Math.max(most, width), textWidth(page) - SPARE)
+  const right = page.right - (room > textWidth(page) - SPARE ? 2 * SPARE : 0)
+  return { page: { ...page, right }, tables, widths: gridOf([...tables.values()], room) }
 }
 
 /** The rows of the first table's headings, and the height of the sheet down to their end. */

@@ -240,6 +240,15 @@ test('a drawing keeps its size over rows left free for it, and the logo its shap
   )
 })
 
+test('a drawing as wide as the text needs no shrinking to be printed', async () => {
+  const { xml } = await sheetWith([{ ...SCHEME, width: 180 }])
+  const digits = all(xml, 'col').reduce((sum, { $min, $max, $width }) => sum + ($max - $min + 1) * $width, 0)
+  const { $left, $right } = one(xml, 'pageMargins')
+  // A digit of Arial in 10 points is 1.962 mm wide.
+  expect(digits * 1.962).toBeGreaterThan(180.5)
+  expect(digits * 1.962).toBeLessThan(210 - 25.4 * $left - 25.4 * $right)
+})
+
 test('more rows than a worksheet holds are refused', async () => {
   const { reason } = await sheetWith([longTable(600_000), longTable(600_000)]).catch((error) => error)
   expect(english.say(reason)).toMatch(/“Catalogue” needs more than the 1048576 rows/)
