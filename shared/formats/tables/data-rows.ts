@@ -3,11 +3,12 @@ import { ARCSECOND } from '../../units/angle'
 import { parseNumber } from '../../units/number'
 import { parseAngle } from '../../units/parse-angle'
 import { refuseLine } from '../imported'
-import { type Mapped, labelOf, passOver } from './columns'
+import { type Mapped, columnOf, labelOf, passOver } from './columns'
 import { isComment } from './find-tables'
 import { type TableRow, filledOf, isFigure, isVoid, isWhole } from './grid'
+import { hasApostrophe } from './guard'
 import { isAngleTarget } from './targets'
-import { isFootLabel, readHeading } from './vocabulary'
+import { isFootLabel, isRoleWord, readHeading } from './vocabulary'
 
 const isProse = (text: string): boolean =>
   text.length > 30 ||
@@ -101,8 +102,13 @@ export function dataRowsOf(mapped: Mapped): TableRow[] {
     isLoose
       ? figuresIn(row).slice(0, 2).filter(isFigure).length >= Math.min(2, figures.length, figuresIn(row).length || 1)
       : figuresIn(row).some(isFigure)
-  const isTotal = ({ cells }: TableRow): boolean =>
-    [cells.find(Boolean), ...names.map((at) => cells.at(at))].some((cell) => cell !== undefined && isFootLabel(cell))
+  const role = columnOf(mapped, 'role')
+  const isTyped = (row: TableRow): boolean =>
+    role !== undefined && isRoleWord(row.cells.at(role.at) ?? '') && isSolid(row)
+  const isTotal = (row: TableRow): boolean =>
+    [row.cells.find(Boolean), ...names.map((at) => row.cells.at(at))].some(
+      (cell) => cell !== undefined && !hasApostrophe(cell) && isFootLabel(cell),
+    ) && !isTyped(row)
   const isData = (row: TableRow): boolean => isSolid(row) && !isComment(row) && !isTotal(row)
   const [first, last] = [table.body.findIndex(isData), table.body.findLastIndex(isData)]
 

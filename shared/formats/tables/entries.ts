@@ -6,6 +6,7 @@ import { excerpt, refuseLine } from '../imported'
 import { type Column, type Mapped, PLAIN, labelOf, refuseCell } from './columns'
 import { takesRest } from './data-rows'
 import { type TableRow, isFigure, isVoid } from './grid'
+import { withoutApostrophe } from './guard'
 import { isAngleTarget } from './targets'
 import { commaRule, inSheetUnit, joinAngle } from './units'
 import { measuredIn } from './vocabulary'
@@ -36,12 +37,13 @@ export function rowOf(cells: Entry, ids?: readonly string[]): Entry {
   return row
 }
 
-function cellText(mapped: Mapped, { line, cells, faults }: TableRow, at: number, isText = false): string {
+function cellText(mapped: Mapped, { line, cells, faults, literals }: TableRow, at: number, isText = false): string {
   const text = cells.at(at) ?? ''
   if (text.length > LONGEST_TEXT) refuseLine(line, 'file.tooLong', { limit: LONGEST_TEXT })
   const fault = faults?.[at]
   if (fault && !isText) refuseCell(mapped, line, at, fault)
-  if (!isText && DATE.test(text)) refuseCell(mapped, line, at, message('table.date', { text }))
+  if (!isText && !literals?.includes(at) && DATE.test(text))
+    refuseCell(mapped, line, at, message('table.date', { text }))
   return isVoid(text) ? '' : text
 }
 
@@ -80,7 +82,8 @@ const NUMBERED = /^\d+[.,]0$|^[1-9]\d{0,2}([,\u00a0\u202f]\d{3})+$/
 /** Columns whose names went through a number format, all of them: 2041 as 2041.0 or 2,041. */
 function numberedNames({ table, columns, file }: Mapped, rows: readonly TableRow[]): Set<Column> {
   const found = columns.filter(({ type, at }) => {
-    const names = type === 'name' ? rows.map(({ cells }) => cells.at(at) ?? '').filter(isFigure) : []
+    if (type !== 'name' || rows.some(({ literals }) => literals?.includes(at))) return false
+    const names = rows.map(({ cells }) => cells.at(at) ?? '').filter(isFigure)
     const alike = names.some((name) => /[.,]0$/.test(name)) ? /^\d+[.,]0$/ : /^[1-9]\d{0,2}([,\u00a0\u202f]\d{3})*$/
     return names.some((name) => NUMBERED.test(name)) && names.every((name) => alike.test(name))
   })
@@ -110,8 +113,8 @@ export function entriesOf(mapped: Mapped, rows: readonly TableRow[], retype = (t
       if (column.type === 'name' && written.includes('\n'))
         refuseCell(mapped, line, column.at, message('table.brokenName', { text: excerpt(written) }))
       if (column.type === 'name' || column.type === 'text') {
-        entry[column.id] =
-          numbered.has(column) && NUMBERED.test(written) ? written.replace(/[.,]0$|[,\s]/g, '') : written
+        const text = column.type === 'name' ? withoutApostrophe(written) : written
+        entry[column.id] = numbered.has(column) && NUMBERED.test(text) ? text.replace(/[.,]0$|[,\s]/g, '') : text
         continue
       }
       const { id, type } =

@@ -1,5 +1,5 @@
 import { type Grid, MOST_TABLES, type TableRow, filledOf, isFigure, isVoid, refuseSize } from './grid'
-import { type Heading, isFootLabel, isTerm, readHeading } from './vocabulary'
+import { type Heading, isFootLabel, isRoleWord, isTerm, readHeading } from './vocabulary'
 
 export interface Table {
   grid: Grid
@@ -163,7 +163,9 @@ export function findTables(grid: Grid): Table[] {
 export function sampleOf({ body }: Table, column: number): string[] {
   return body
     .slice(0, 300)
-    .filter((row) => hasFigure(row) && !isComment(row) && !isFootLabel(filledOf(row)[0]))
+    .filter(
+      (row) => hasFigure(row) && !isComment(row) && (!isFootLabel(filledOf(row)[0]) || row.cells.some(isRoleWord)),
+    )
     .map(({ cells }) => cells.at(column) ?? '')
     .filter((cell) => !isVoid(cell))
 }

@@ -10,6 +10,8 @@ export interface TableRow {
   cells: string[]
   /** By column: why a cell of a workbook cannot be trusted. It matters only if the column is used. */
   faults?: Partial<Record<number, Message>>
+  /** The columns that were written ="007": their text is as it was meant, whatever it looks like. */
+  literals?: number[]
   /** Split at gaps, with fewer cells than the headings and nothing to show which are missing. */
   isShort?: boolean
 }

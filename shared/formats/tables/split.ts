@@ -28,12 +28,15 @@ export function splitDelimited(text: string, delimiter: string): TableRow[] {
   })
 }
 
+const isLiteral = (cell: string): boolean => cell.startsWith('="')
+
 function splitAtMark(text: string, delimiter: string): TableRow[] {
   // Under an angle the mark of seconds is a heading, and opens no quotation.
-  const marked = text.replace(/(['′’] ?[\t;|,] ?)"(?=[\t;|,\n]|$)/g, '$1″')
+  const marked = text.replace(/(['′’] ?[\t;|,] ?)"(?=[\t;|,\n]|$)(?![\t;|,]-?\d+[.,]\d)/g, '$1″')
   return splitDelimited(marked, delimiter).map(({ line, cells }) => ({
     line,
     cells: cells.map((cell) => cell.replace(/^=?"([^"]*)"$/, '$1')),
+    ...(cells.some(isLiteral) && { literals: [...cells.keys()].filter((at) => isLiteral(cells[at])) }),
   }))
 }
 

@@ -59,6 +59,7 @@ const QUANTITIES = {
   east: term('east|восток|схід', 'e'),
   x: term('[xх] |абсцис'),
   y: term('[yу] |ординат'),
+  heightRole: term('', '(?:type of|тип) [hн]'),
   height: term('height|elev|reduced level|высот|отметк|висот|позначк|відмітк|[hн] ', 'rl|level|alt|altitude'),
   reading: term('reading|отсчет|відлік|рейк'),
   role: term(
@@ -107,7 +108,7 @@ export type Qualifier = keyof typeof QUALIFIERS
 
 const UNITS = {
   'us-ft': word('us (?:survey )?f(?:ee|oo)?t |usft |ft ?us |sft |survey f(?:ee|oo)?t |фут\\S* сша '),
-  ft: word('ift |int(?:l|ernational)? f(?:ee|oo)?t '),
+  ft: word('ift |int(?:l|ernational)? f(?:ee|oo)?t |(?:межд|міжн)\\S* фут\\S* '),
   feet: word('ft |feet |foot |фут\\S* '),
   packed: word('dms |d m s |d+ mm ?ss\\S* |гмс |г м с |г+ мм ?сс |packed '),
   mm: word('mm |мм |millimet\\S+ |м[иі]л+[иі]метр\\S* '),
@@ -194,6 +195,9 @@ const ROLES = {
   datum: /^(datum|датум)/i,
 }
 export const roleOf = (text: string): string | undefined => keysOf(ROLES).find((role) => ROLES[role].test(text))
+
+/** Known, new and the like, in full. A row that says so is a point, even if its name reads as a total. */
+export const isRoleWord = (text: string): boolean => text.length > 2 && roleOf(text) !== undefined
 
 /** The words of a table that has one measurement a row, and the column that each stands for. */
 export function measuredIn(text: string): string | undefined {
