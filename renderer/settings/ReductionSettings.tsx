@@ -1,19 +1,29 @@
 import { Checkbox, FormControlLabel, Stack } from '@mui/material'
 import type { ReactNode } from 'react'
 import {
+  GEODETIC_DATUMS,
   PROJECTIONS,
   type REDUCTION_SWITCHES,
   type Reductions,
   reductionsSchema,
 } from '../../shared/fieldbook/reductions'
+import { DEGREE } from '../../shared/units/angle'
 import { parseNumber } from '../../shared/units/number'
+import { parseAngle } from '../../shared/units/parse-angle'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
 import { DraftField } from '../widgets/DraftField'
 import { Group } from './Group'
 
-type Figure = 'refraction' | 'surfaceHeight' | 'meanHeight' | 'falseEasting' | 'falseNorthing'
+type Figure = 'refraction' | 'surfaceHeight' | 'meanHeight' | 'falseEasting' | 'falseNorthing' | 'centralMeridian'
+
+/** The meridian of a local system is published in degrees and minutes. */
+function readFigure(name: Figure, text: string): number {
+  const { value } = parseNumber(text)
+  if (value !== undefined || name !== 'centralMeridian') return value ?? NaN
+  return Number(((parseAngle(text, 'degrees').value ?? NaN) / DEGREE).toFixed(10))
+}
 
 export function ReductionSettings(): ReactNode {
   const writer = useWriter()
@@ -36,7 +46,7 @@ export function ReductionSettings(): ReactNode {
     />
   )
   function commit(name: Figure, text: string): string | undefined {
-    const { data, success } = reductionsSchema.shape[name].safeParse(text.trim() ? parseNumber(text).value : null)
+    const { data, success } = reductionsSchema.shape[name].safeParse(text.trim() ? readFigure(name, text) : null)
     return success ? change({ [name]: data }) : writer.text('settings.badFigure')
   }
   const field = (name: Figure): ReactNode => (
@@ -76,6 +86,15 @@ export function ReductionSettings(): ReactNode {
               {field('falseEasting')}
               {field('falseNorthing')}
             </Stack>
+            {field('centralMeridian')}
+            <Choice
+              label={writer.text('setting.geodeticDatum')}
+              value={reductions.geodeticDatum}
+              options={GEODETIC_DATUMS}
+              titleOf={(id) => writer.text(`geodeticDatum.${id}`)}
+              onChange={(geodeticDatum) => change({ geodeticDatum })}
+              help={writer.text('setting.geodeticDatum.help')}
+            />
           </>
         )}
       </Stack>

@@ -3,6 +3,9 @@ import { z } from 'zod'
 export const PROJECTIONS = ['none', 'gauss-kruger', 'utm', 'utm-south'] as const
 export type Projection = (typeof PROJECTIONS)[number]
 
+export const GEODETIC_DATUMS = ['unknown', 'sk-42', 'sk-95', 'gsk-2011', 'ucs-2000', 'wgs-84'] as const
+export type GeodeticDatum = (typeof GEODETIC_DATUMS)[number]
+
 export const REDUCTION_SWITCHES = ['slope', 'prism', 'curvature', 'height', 'scale', 'arcToChord'] as const
 
 const metres = z.number().min(-1e8).max(1e8)
@@ -25,6 +28,9 @@ export const reductionsSchema = z.object({
   /** A local system moves the origin of its zone. */
   falseEasting: metres,
   falseNorthing: metres,
+  /** Degrees east. This and the datum only place the grid on the Earth: no reduction depends on them. */
+  centralMeridian: z.number().min(-180).max(360).nullable().default(null),
+  geodeticDatum: z.enum(GEODETIC_DATUMS).default('unknown'),
 })
 export type Reductions = z.infer<typeof reductionsSchema>
 
@@ -41,4 +47,6 @@ export const DEFAULT_REDUCTIONS: Reductions = {
   arcToChord: true,
   falseEasting: 500_000,
   falseNorthing: 0,
+  centralMeridian: null,
+  geodeticDatum: 'unknown',
 }

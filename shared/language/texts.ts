@@ -2,6 +2,9 @@ import enDocuments from '../../resources/translations/documents/en.json'
 import ruDocuments from '../../resources/translations/documents/ru.json'
 import ukDocuments from '../../resources/translations/documents/uk.json'
 import en from '../../resources/translations/en.json'
+import enExports from '../../resources/translations/exports/en.json'
+import ruExports from '../../resources/translations/exports/ru.json'
+import ukExports from '../../resources/translations/exports/uk.json'
 import enInstruments from '../../resources/translations/instruments/en.json'
 import ruInstruments from '../../resources/translations/instruments/ru.json'
 import ukInstruments from '../../resources/translations/instruments/uk.json'
@@ -15,7 +18,7 @@ import ukTables from '../../resources/translations/tables/uk.json'
 import uk from '../../resources/translations/uk.json'
 
 export const TEXTS = {
-  en: { ...en, ...enDocuments, ...enInstruments, ...enStarNet, ...enTables },
-  ru: { ...ru, ...ruDocuments, ...ruInstruments, ...ruStarNet, ...ruTables },
-  uk: { ...uk, ...ukDocuments, ...ukInstruments, ...ukStarNet, ...ukTables },
+  en: { ...en, ...enDocuments, ...enExports, ...enInstruments, ...enStarNet, ...enTables },
+  ru: { ...ru, ...ruDocuments, ...ruExports, ...ruInstruments, ...ruStarNet, ...ruTables },
+  uk: { ...uk, ...ukDocuments, ...ukExports, ...ukInstruments, ...ukStarNet, ...ukTables },
 }
