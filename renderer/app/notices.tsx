@@ -1,7 +1,9 @@
 import { Button, Dialog, DialogActions, DialogContent, DialogTitle, Typography } from '@mui/material'
 import { type ReactNode, createContext, use } from 'react'
-import { type Message, type TextKey, reasonOf } from '../../shared/language/message'
+import { type Message, type TextKey, message, reasonOf } from '../../shared/language/message'
 import { useWriter } from './writer'
+
+const MOST_LINES = 2000
 
 export interface Notice {
   title: TextKey
@@ -29,11 +31,13 @@ export function NoticeDialog({
   onClose: () => void
 }): ReactNode {
   const writer = useWriter()
+  const more = lines.length - MOST_LINES
+  const shown = more > 0 ? [...lines.slice(0, MOST_LINES), message('results.moreRows', { count: more })] : lines
   return (
     <Dialog open onClose={onClose} fullWidth>
       <DialogTitle>{writer.text(title)}</DialogTitle>
       <DialogContent>
-        {lines.map((line, at) => (
+        {shown.map((line, at) => (
           <Typography key={at} sx={{ mb: 1, overflowWrap: 'anywhere' }}>
             {writer.say(line)}
           </Typography>

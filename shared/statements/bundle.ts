@@ -41,12 +41,11 @@ export function sourceOf(report: Report, writer: Writer): Source {
 
 function particularsOf({ report, adjustment, writer }: Source): [string, string][] {
   const { title, coordinateSystem, heightSystem, axes } = report.settings
-  const isPlaced = !report.adjustment || hasPositions(adjustment)
   const all: [string, string][] = [
     [writer.text('setting.title'), title],
     [
       writer.text('setting.coordinateSystem'),
-      isPlaced ? [coordinateSystem, axesText(axes, writer)].filter(Boolean).join('; ') : '',
+      hasPositions(adjustment) ? [coordinateSystem, axesText(axes, writer)].filter(Boolean).join('; ') : '',
     ],
     [writer.text('setting.heightSystem'), heightSystem],
     [writer.text('setting.method'), report.adjustment ? writer.text(`method.${adjustment.method}`) : ''],
@@ -98,8 +97,9 @@ export function bundleOf(
     .flatMap((id) => {
       const { paper = usualPaper, landscape } = layouts[id] ?? {}
       const { make }: StatementKind = STATEMENTS[id]
- return make(source, { landscape, roomOn: (isLandscape) => roomOn(paper, isLandscape, source) })
-        .map((statement) => ({ ...statement, paper, landscape: landscape ?? statement.landscape }))
+      return make(source, { landscape, roomOn: (isLandscape) => roomOn(paper, isLandscape, source) }).map(
+        (statement) => ({ ...statement, paper, landscape: landscape ?? statement.landscape }),
+      )
     })
   if (made.length === 0) refuse('statement.none')
   const statements = made.map((statement): PrintedStatement => ({

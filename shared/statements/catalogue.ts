@@ -26,7 +26,8 @@ function linesByPoint({ adjustment }: Source): Map<string, Line[]> {
 }
 
 /** A levelling network has none. */
-export function hasPositions({ points, lines }: Adjustment): boolean {
+export function hasPositions({ points, lines, heights }: Adjustment): boolean {
+  if (points.length > 0 && heights.every(({ fixed }) => fixed)) return true
   return points.some(({ fixed }) => !fixed) || lines.measured.length + lines.sighted.length > 0
 }
 

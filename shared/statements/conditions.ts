@@ -126,7 +126,9 @@ function correctionsTable(
     right(writer.text('heading.adjustedValue')),
     right('pvv'),
   ]
-  return tableOf(columns, adjustment.observations, (observation, index) => {
+  // Heights are adjusted apart, and take no part in the conditions.
+  const plane = [...adjustment.observations.entries()].filter(([, { kind }]) => !KINDS[kind].height)
+  return tableOf(columns, plane, ([index, observation]) => {
     const { kind, value, stdev, place } = observation
     const { angular } = KINDS[kind]
     const correction = corrections[index]
@@ -159,7 +161,7 @@ export function tallyLine({ conditions }: ConditionsReport, { adjustment, writer
   const kinds = [...new Set(conditions.map(({ kind }) => kind))].map(
     (kind) => `${writer.text(`condition.${kind}`)}: ${conditions.filter((one) => one.kind === kind).length}`,
   )
-  const observations = adjustment.observations.length
+  const observations = adjustment.observations.filter(({ kind }) => !KINDS[kind].height).length
   return `${writer.text('conditions.tally', { observations, necessary: observations - conditions.length, count: conditions.length })} ${kinds.join('; ')}`.trim()
 }
 

@@ -1,6 +1,7 @@
 import type { Ellipse } from '../../analysis/report'
 import { message } from '../../language/message'
 import { TURN } from '../../units/angle'
+import { roundDown } from '../../units/round-figures'
 import { DxfFile, type Spot, spot, tags } from './dxf-file'
 import { ANY_TEXT, fitNames } from './names'
 import { type Result, type Written, kindOf, linesOf, placedPoints, plainLength } from './result'
@@ -23,12 +24,6 @@ type LayerId = keyof typeof COLOURS
 const LETTER_WIDTH = 0.9
 /** AutoCAD takes no thinner ellipse than a millionth. */
 const THINNEST = 1e-5
-
-/** The greatest of 1, 2 and 5 times a power of ten that is not above the value. */
-function roundDown(value: number): number {
-  const exponent = Math.floor(Math.log10(value))
-  return Number(`${[5, 2].find((digit) => digit * 10 ** exponent <= value) ?? 1}e${exponent}`)
-}
 
 const tidy = (value: number): number => Math.round(value * 1e6) / 1e6
 

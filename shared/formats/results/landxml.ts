@@ -1,4 +1,4 @@
-import { escapeMarkup } from '../../statements/html'
+import { escapeMarkup } from '../../statements/html/markup'
 import type { LengthUnit } from '../../units/length'
 import { ANY_TEXT, fitNames, visibleText } from './names'
 import { type Result, type Written, joinLines, kindOf, placedPoints, plainLength, twoDigits } from './result'

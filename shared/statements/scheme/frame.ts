@@ -2,7 +2,7 @@ import { type XY, fromAxes, toAxes } from '../../units/axes'
 import type { Shape, Spot } from '../drawing'
 import type { Source } from '../model'
 import { widthOf } from '../type-widths'
-import { roundDown, roundUp } from './scales'
+import { roundDown, roundUp } from '../../units/round-figures'
 import { TYPE, arrow, box, line } from './symbols'
 
 /** Kept free inside the frame, for names and ellipses. */

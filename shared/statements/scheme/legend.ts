@@ -2,7 +2,7 @@ import type { Writer } from '../../language/writer'
 import type { Shape, Spot } from '../drawing'
 import { widthOf } from '../type-widths'
 import type { Frame } from './frame'
-import { roundDown } from './scales'
+import { roundDown } from '../../units/round-figures'
 import { THIN, TYPE, box } from './symbols'
 
 export const LEGEND_HEIGHT = 23

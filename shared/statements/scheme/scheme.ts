@@ -8,7 +8,7 @@ import { type Layout, type Source, type Statement, remarks } from '../model'
 import { widthOf } from '../type-widths'
 import { Frame } from './frame'
 import { type Entry, LEGEND_HEIGHT, legend } from './legend'
-import { roundDown } from './scales'
+import { roundDown } from '../../units/round-figures'
 import { LINE_STYLES, POINT_SYMBOLS, THIN, TYPE, arrow, line } from './symbols'
 
 const LONGEST_NAME = 40
@@ -145,9 +145,16 @@ export function schemeStatement(source: Source, { landscape: asked, roomOn }: La
   ].map(({ id, at }) => ({ id: id.length > LONGEST_NAME ? `${id.slice(0, LONGEST_NAME)}…` : id, at }))
   const { width, height } = frame
   const drawn = [...frame.furniture(source), ...layers.flatMap((layer) => layer.shapes)]
-  const placed = placeLabels(labels, { width, height, size: TYPE, widthOf: (text) => TYPE * widthOf(text), ink: inkOf(drawn) })
+  const placed = placeLabels(labels, {
+    width,
+    height,
+    size: TYPE,
+    widthOf: (text) => TYPE * widthOf(text),
+    ink: inkOf(drawn),
+  })
   const shapes = [
-...drawn,    ...placed.map(({ id, at }): Shape => ({ type: 'text', at, text: id, size: TYPE })),
+    ...drawn,
+    ...placed.map(({ id, at }): Shape => ({ type: 'text', at, text: id, size: TYPE })),
     ...legend(
       [3, 0, 1, 2].flatMap((at) => layers[at].entries),
       frame,

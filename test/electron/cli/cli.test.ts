@@ -104,3 +104,41 @@ test('statement writes HTML and PDF', async () => {
   expect(readFileSync(`${source}.html`, 'utf8')).toContain('>99,990<')
   expect((await pdfPages(readFileSync(`${source}.pdf`)))[0]).toMatch(/Відомість обчислення координат[^]*50,000 99,990/)
 })
+
+test('statement takes an order and papers, writes DOCX and XLSX, and never writes over its input', () => {
+  const source = fileWith(network('100.02'))
+  const flags = ['--statements', 'scheme,known', '--paper', 'Letter', '--a3', 'scheme', '--landscape', 'known']
+  for (const extension of ['html', 'docx', 'xlsx']) {
+    const { status, stdout, stderr } = correlata('statement', source, '--out', `${source}.${extension}`, ...flags)
+    expect([status, stderr]).toEqual([0, ''])
+    expect(stdout).toMatch(/Fingerprint of the data: [\dA-F-]{14}\n/)
+  }
+  expect(readFileSync(`${source}.html`, 'utf8')).toMatch(
+    /<section class="A3-[^]*<svg[^]*<section class="Letter-landscape"/,
+  )
+  expect(readFileSync(`${source}.docx`, 'latin1')).toContain('word/document.xml')
+  expect(readFileSync(`${source}.xlsx`, 'latin1')).toContain('xl/worksheets/sheet2.xml')
+  expect(correlata('statement', source, '--add', `${source}.xlsx`, '--out', `${source}.xlsx`).stderr).toContain(
+    'never overwritten',
+  )
+})
+
+test('convert writes the result, and a bare list of points goes to an instrument', () => {
+  const source = fileWith(network('100.02'))
+  expect(correlata('convert', source, `${source}.xml`, '--format', 'landxml').status).toBe(0)
+  expect(readFileSync(`${source}.xml`, 'utf8')).toContain('>99.990 50.000<')
+  const list = fileWith('Name;North;East\nA;12.5;7')
+  expect(correlata('convert', list, `${list}.gsi`).status).toBe(0)
+  expect(readFileSync(`${list}.gsi`, 'utf8')).toBe(
+    '*110001+000000000000000A 81..10+0000000000007000 82..10+0000000000012500 \r\n',
+  )
+})
+
+test('the flags of an import say what a file leaves open', () => {
+  const control = fileWith('Name;North;East\nA;0;0\nB;0;100')
+  const day = fileWith('A;B;P;100;50')
+  const flags = ['--table', 'observations', '--columns', 'station,backsight,target,angle,distance', '--angles', 'gon']
+  const { points } = JSON.parse(correlata('adjust', day, '--control', control, '--json', ...flags).stdout)
+  // A right angle from east is south.
+  expect(points.at(-1)).toMatchObject({ id: 'P', x: expect.closeTo(-50, 6), y: expect.closeTo(0, 6) })
+})

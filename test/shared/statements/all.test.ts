@@ -21,7 +21,7 @@ test.each(EXAMPLE_IDS)('every statement of %s is whole, by every method that app
       for (const row of seeds(table.rowCount)) expect(table.row(row).cells).toHaveLength(table.columns.length)
     }
     const html = bundleHtml(bundle, '')
-    expect(html).not.toMatch(/NaN|undefined|Infinity|\{\{|−0,0+(?!\d)/)
+    expect(html).not.toMatch(/NaN|undefined|—\sмм|Infinity|\{\{|−0,0+(?!\d)/)
     const isPlane = !['levelling-network', 'levelling-journal', 'spatial-network'].includes(example)
     if (isPlane && ['least-squares', 'conditions'].includes(report.settings.method))
       expect(html).toContain('щонайбільше на 0,000 мм')

@@ -8,6 +8,6 @@ export function roundUp(value: number): number {
 
 /** The greatest of 1, 2 and 5 times a power of ten that is not above `value`. */
 export function roundDown(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value))
-  return power * ([5, 2].find((step) => step * power <= value) ?? 1)
+  const exponent = Math.floor(Math.log10(value))
+  return Number(`${[5, 2].find((digit) => digit * 10 ** exponent <= value) ?? 1}e${exponent}`)
 }
