@@ -34,7 +34,8 @@ const isRecent = Number.parseInt(process.versions.node) >= 22
 // A young generation that fits the processor's cache makes an adjustment a fifth quicker, and can only be set at the start.
 // Beside a heap of gigabytes, few large collections are quicker again.
 const isHuge = process.argv.slice(3).some((word) => existsSync(word) && statSync(word).size > 20e6)
-const flags = process.argv[2] === 'adjust' ? [`--max-semi-space-size=${isHuge ? 64 : 4}`] : []
+const heap = [`--max-semi-space-size=${isHuge ? 64 : 4}`, `--initial-old-space-size=${isHuge ? 2000 : 400}`]
+const flags = process.argv[2] === 'adjust' ? heap : []
 if (isRecent && flags.every((flag) => process.execArgv.includes(flag))) {
   // Compiling the program afresh would take a tenth of a small run.
   modules.enableCompileCache?.()
