@@ -32,7 +32,11 @@ export default defineConfig({
     plugins: [assemble],
     build: {
       rolldownOptions: {
-        input: { main: at('electron/desktop/main.ts'), cli: at('electron/cli/main.ts') },
+        input: {
+          main: at('electron/desktop/main.ts'),
+          start: at('electron/cli/start.ts'),
+          cli: at('electron/cli/main.ts'),
+        },
         // CommonJS is the form in which Electron's own tests start a worker from inside an asar archive.
         // The libraries' comments are half of the program, and reading them slows every start.
         output: { format: 'cjs', comments: { legal: false, annotation: false, jsdoc: false } },

@@ -14,7 +14,6 @@ import { STATEMENT_IDS, type StatementId, usualStatements } from '../../shared/s
 import { DOCUMENT_FORMATS, type Order } from '../../shared/statements/order'
 import { printable } from '../../shared/statements/plain-text'
 import { writeWhole } from '../office/disk'
-import { fingerprintOf } from '../office/fingerprint'
 import { diagnosisLines } from './diagnosis'
 import { resultJson } from './json'
 import { type LoadOptions, type Loaded, load } from './load'
@@ -111,8 +110,9 @@ export function statement(path: string, options: StatementOptions, root: string)
     refuse('cli.projectExists', { path: options.out })
   return withResult(path, options, isKnownOnly, async ({ book, report, writer }) => {
     // Loaded here, so that an adjustment does not wait for fonts and a browser.
-    const [{ documentOf, printoutOf }, { pdfByChromium }] = await Promise.all([
+    const [{ documentOf, printoutOf }, { fingerprintOf }, { pdfByChromium }] = await Promise.all([
       import('../office/printout'),
+      import('../office/fingerprint'),
       import('../browser/pdf'),
     ])
     const stamped = { report, fingerprint: fingerprintOf(book) }

@@ -20,7 +20,7 @@ const root = join(import.meta.dirname, '..', '..')
 /** Read ahead of the other options, since their help and their errors are already in that language. */
 function languageOf(words: readonly string[]): Language {
   const asked = /(?:^|\0)--lang[=\0](\w+)/.exec(words.join('\0'))?.[1]
-  return languageOfLocale(asked ?? Intl.DateTimeFormat().resolvedOptions().locale)
+  return languageOfLocale(asked ?? new Intl.Collator().resolvedOptions().locale)
 }
 
 function statementIds(list: string): StatementId[] {

@@ -1,7 +1,7 @@
 import { type Network, type Observation, pointsOf } from '../network/network'
 import { bearingOf, distanceOf, polarPoint } from '../network/plane'
 import { type Bundle, type Sights, directionIn } from '../network/sights'
-import { ARCSECOND } from '../units/angle'
+import { ARCSECOND, wrapHalfTurn } from '../units/angle'
 import type { XY } from '../units/axes'
 import { type Fix, type FixKind, fixByLoci } from './fix'
 import { type Anchor, type Locus, misfitOf } from './loci'
@@ -34,6 +34,10 @@ export type Refine = (
 const DRIFT = 2e-3
 /** Polar points on bearings that angles carried do not feed each other's errors, so they may miss by far more. */
 const CARRIED_DRIFT = 0.25
+/** In fewer points than this, carried bearings stay close enough as they are. */
+const LARGE = 2000
+/** In standard deviations. A bearing that differs by more has a blunder behind it. */
+const AGREEING = 30
 const FEWEST_REFINED = 30
 // No approximate position is better than this, whatever the observations claim.
 const FINEST_ANGLE = ARCSECOND
@@ -205,9 +209,27 @@ export class Frame {
     this.orient(bundle, farthest.point, bearingOf(station, farthest))
   }
 
+  /** Bearings that are carried along separate paths drift apart, so each station takes the mean of those that reach it. */
+  private blendOrientation(bundle: Bundle): void {
+    const own = this.orientations.get(bundle) ?? 0
+    let [total, count] = [0, 0]
+    for (const [target, { direction }] of bundle.rays) {
+      const back = this.sights.bundle(target, bundle.station)
+      const orientation = back && this.orientations.get(back)
+      if (!back || orientation === undefined) continue
+      const apart = wrapHalfTurn(orientation + directionIn(back, bundle.station) + Math.PI - direction - own)
+      if (Math.abs(apart) > AGREEING * Math.max(bundle.stdev, FINEST_ANGLE)) continue
+      total += apart
+      count++
+    }
+    if (count > 0) this.orientations.set(bundle, own + total / count)
+  }
+
   /** Carries bearings on by the angles alone. Taken from approximate positions instead, their errors would feed each other. */
   private spreadOrientations(): void {
+    const isLarge = this.sights.network.points.length > LARGE
     for (const bundle of this.unspread) {
+      if (isLarge) this.blendOrientation(bundle)
       const orientation = this.orientations.get(bundle) ?? 0
       const isPlaced = this.positions.has(bundle.station)
       for (const [target, { direction }] of bundle.rays) {
