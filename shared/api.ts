@@ -2,6 +2,7 @@ import { z } from 'zod'
 import type { ResidualFigures } from './analysis/line-figures'
 import type { Phase } from './analysis/phases'
 import type { Diagnosis } from './blunders/suspect'
+import type { LogEntry } from './fieldbook/changes'
 import { type Edit, editSchema } from './fieldbook/edits'
 import { type FieldBook, fieldBookSchema } from './fieldbook/fieldbook'
 import { settingsSchema } from './fieldbook/settings'
@@ -34,6 +35,12 @@ export const EXAMPLE_IDS = [
 ] as const
 export type ExampleId = (typeof EXAMPLE_IDS)[number]
 
+export const THEMES = ['system', 'light', 'dark'] as const
+export type Theme = (typeof THEMES)[number]
+
+/** Entries of the log of changes in one answer. */
+export const LOG_PAGE = 100
+
 const nothing = z.object({})
 const project = z.object({ project: z.string() })
 /** Names the state that the caller saw, so that nothing is changed or printed on the strength of an older one. */
@@ -48,6 +55,7 @@ const view = state.extend({ view: z.enum(VIEW_IDS), language: z.enum(LANGUAGES) 
 export const CALLS = {
   welcome: nothing,
   setLanguage: z.object({ language: z.enum(LANGUAGES) }),
+  setTheme: z.object({ theme: z.enum(THEMES) }),
   setHabits: habitsSchema,
   createProject: z.object({ book: fieldBookSchema }),
   openExample: z.object({ id: z.enum(EXAMPLE_IDS) }),
@@ -57,6 +65,12 @@ export const CALLS = {
   openRequested: nothing,
   /** Takes the window's own copy of the book, so it also rescues edits that could not be saved. */
   saveAs: z.object({ book: fieldBookSchema }),
+  /** The same for a browser, whose downloads may go to a disk that still has room. */
+  downloadProject: z.object({ book: fieldBookSchema }),
+  listBackups: nothing,
+  restoreBackup: z.object({ id: z.string() }),
+  changeLog: project.extend({ before: z.int() }),
+  logFault: z.object({ detail: z.string().max(10_000) }),
   closeProject: nothing,
   edit: state.extend({ id: z.string().max(64), edits: z.array(editSchema) }),
   undo: state,
@@ -121,9 +135,23 @@ export interface RecentProject {
   title: string
 }
 
+export interface Backup {
+  id: string
+  /** The project that it is a copy of. */
+  source: string
+  time: string
+  revision: number
+  bytes: number
+  /** It was made before the project was brought to a newer format. */
+  isOldFormat: boolean
+}
+
 export interface Welcome {
   version: string
   language: Language
+  theme: Theme
+  /** The file that faults are written to. */
+  log: string
   habits: Habits
   isDesktop: boolean
   recent: RecentProject[]
@@ -139,6 +167,7 @@ export type Delivery = (({ path: string } | { name: string; base64: string }) & 
 export interface Answers extends Record<CallName, unknown> {
   welcome: Welcome
   setLanguage: null
+  setTheme: null
   setHabits: null
   createProject: OpenProject
   openExample: OpenProject
@@ -146,6 +175,11 @@ export interface Answers extends Record<CallName, unknown> {
   openFile: OpenProject | PendingFile | null
   openRequested: OpenProject | PendingFile | null
   saveAs: OpenProject | null
+  downloadProject: Delivery
+  listBackups: Backup[]
+  restoreBackup: OpenProject
+  changeLog: LogEntry[]
+  logFault: null
   closeProject: null
   edit: Saved
   undo: Changed
@@ -189,6 +223,11 @@ export type Command =
         | 'import'
         | 'export'
         | 'save-as'
+        | 'download'
+        | 'backups'
+        | 'changes'
+        | 'help'
+        | 'keys'
         | 'close'
         | 'undo'
         | 'redo'

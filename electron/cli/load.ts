@@ -6,8 +6,9 @@ import type { Imported, Mapping, PassedOver, ReadOptions } from '../../shared/fo
 import { fieldBookOf, mergeImport, withControl } from '../../shared/formats/merge'
 import { readFile } from '../../shared/formats/read-file'
 import { type Message, message, refuse } from '../../shared/language/message'
+import { headerOf, isDatabase } from '../office/database'
 import { readBytes, stemOf } from '../office/disk'
-import { PROJECT_EXTENSION, ProjectFile, headerOf, isDatabase } from '../office/project-file'
+import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
 
 export interface LoadOptions extends Pick<ReadOptions, 'encoding' | 'lengthUnit' | 'station'> {
   control?: string
@@ -27,11 +28,7 @@ export interface Loaded {
 
 const isProject = (path: string): boolean => isDatabase(headerOf(path)) || path.endsWith(PROJECT_EXTENSION)
 
-function readProject(path: string): FieldBook {
-  const file = ProjectFile.open(path, { readonly: true })
-  file.close()
-  return file.book
-}
+const readProject = (path: string): FieldBook => ProjectFile.open(path).book
 
 /** Reads the files of one command, and gathers what there is to say of them. */
 class Loader {

@@ -32,6 +32,7 @@ function start(): void {
       typeof data === 'object' && data !== null && 'file' in data && typeof data.file === 'string' ? data.file : null,
     )
   })
+  process.on('uncaughtException', (error) => showFault(error))
   app.on('window-all-closed', () => app.quit())
 
   // Never awaited at the top level: readiness waits for this module to finish.

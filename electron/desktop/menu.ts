@@ -9,19 +9,20 @@ interface MenuState {
   hasProject: boolean
   send: (command: Command) => void
   showAbout: () => void
+  showLog: () => void
 }
 
-export function setMenu({ writer, recent, hasProject, send, showAbout }: MenuState): void {
+export function setMenu({ writer, recent, hasProject, send, showAbout, showLog }: MenuState): void {
   const separator: MenuItemConstructorOptions = { type: 'separator' }
   const item = (
     type: Exclude<Command['type'], 'open-recent'>,
     key: TextKey,
-    accelerator: string,
+    accelerator: string | undefined,
     enabled = hasProject,
   ): MenuItemConstructorOptions => ({
     id: type,
     label: writer.text(key),
-    accelerator: `CmdOrCtrl+${accelerator}`,
+    accelerator: accelerator?.replace(/^(?!F\d)/, 'CmdOrCtrl+'),
     enabled,
     click: () => send({ type }),
   })
@@ -47,6 +48,7 @@ export function setMenu({ writer, recent, hasProject, send, showAbout }: MenuSta
         item('import', 'action.import', 'I'),
         item('export', 'action.export', 'E'),
         item('save-as', 'action.saveAs', 'Shift+S'),
+        item('backups', 'action.backups', undefined, true),
         separator,
         item('print', 'action.print', 'P'),
         item('save-pdf', 'action.savePdf', 'Shift+P'),
@@ -61,6 +63,7 @@ export function setMenu({ writer, recent, hasProject, send, showAbout }: MenuSta
       submenu: [
         item('undo', 'action.undo', 'Z', true),
         item('redo', 'action.redo', process.platform === 'darwin' ? 'Shift+Z' : 'Y', true),
+        item('changes', 'action.changes', undefined),
         separator,
         role('cut', 'menu.cut'),
         role('copy', 'menu.copy'),
@@ -79,7 +82,16 @@ export function setMenu({ writer, recent, hasProject, send, showAbout }: MenuSta
         role('togglefullscreen', 'menu.fullScreen'),
       ],
     },
-    { label: writer.text('menu.help'), submenu: [{ label: writer.text('menu.about'), click: showAbout }] },
+    {
+      label: writer.text('menu.help'),
+      submenu: [
+        item('help', 'action.help', 'F1', true),
+        item('keys', 'action.keys', undefined, true),
+        separator,
+        { label: writer.text('action.showLog'), click: showLog },
+        { label: writer.text('menu.about'), click: showAbout },
+      ],
+    },
   ]
   Menu.setApplicationMenu(
     Menu.buildFromTemplate(process.platform === 'darwin' ? [{ role: 'appMenu' }, ...template] : template),

@@ -1,9 +1,9 @@
 import { join } from 'node:path'
-import { type BrowserWindow, app, dialog, ipcMain, session } from 'electron'
+import { type BrowserWindow, app, dialog, ipcMain, session, shell } from 'electron'
 import type { Command } from '../../shared/api'
 import { languageOfLocale } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
-import { logFault, logPath } from '../office/log'
+import { logFault, logLine, logPath } from '../office/log'
 import { Office } from '../office/office'
 import { foldersOf } from '../office/preferences'
 import workerPath from '../office/worker?modulePath'
@@ -62,6 +62,7 @@ export class Shell {
       () => this.office.close(),
     )
     this.reportFaults()
+    window.on('session-end', () => this.office.close())
     this.refresh()
     window.once('ready-to-show', () => {
       window.maximize()
@@ -103,6 +104,12 @@ export class Shell {
       hasProject: openPath !== null,
       send: (command) => this.send(command),
       showAbout,
+      showLog: () => {
+        const { data } = foldersOf()
+        // There is then a file to show, even if nothing has ever failed.
+        logLine(data, `${process.platform} ${process.arch}`)
+        shell.showItemInFolder(logPath(data))
+      },
     })
   }
 

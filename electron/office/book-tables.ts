@@ -1,28 +1,52 @@
+import { crc32 } from 'node:zlib'
 import type { Database } from 'better-sqlite3'
 import type { Edit } from '../../shared/fieldbook/edits'
 import { type FieldBook, type Row, fieldBookSchema } from '../../shared/fieldbook/fieldbook'
 import { DEFAULT_SETTINGS } from '../../shared/fieldbook/settings'
 
-const parse = (json: string): unknown => JSON.parse(json)
+/** A text with its CRC-32. */
+export type Checked = [json: string, crc: number]
+
+export function checked(value: unknown): Checked {
+  const json = JSON.stringify(value)
+  return [json, crc32(json)]
+}
+
+/** SQLite checks its own structure, and would not notice a changed digit. */
+export function parseChecked([json, crc]: Checked): unknown {
+  if (crc32(json) !== crc) throw new SyntaxError('The text does not match its checksum')
+  return JSON.parse(json)
+}
 
 /** Throws if the tables do not hold a field book. Settings that the file lacks have their defaults. */
 export function readBook(database: Database): FieldBook {
-  const settings = database.prepare<[], { name: string; value: string }>('SELECT name, value FROM setting').all()
-  const sheets = database
-    .prepare<[], { id: string; head: string }>('SELECT id, head FROM sheet ORDER BY position')
-    .all()
-  const rows = database
-    .prepare<[string], string>('SELECT cells FROM sheet_row WHERE sheet = ? ORDER BY position')
-    .pluck()
+  const select = <Key>(sql: string, ...values: string[]): [Key, ...Checked][] =>
+    database
+      .prepare<string[], [Key, ...Checked]>(sql)
+      .raw()
+      .all(...values)
+  const rowsOf = (sheet: string): unknown[] =>
+    select<number>('SELECT position, cells, crc FROM sheet_row WHERE sheet = ? ORDER BY position', sheet).map(
+      ([position, ...cells], at) => {
+        if (position !== at) throw new SyntaxError('A row is missing')
+        return parseChecked(cells)
+      },
+    )
+  const settings = select<string>('SELECT name, value, crc FROM setting').map(
+    ([name, ...value]) => [name, parseChecked(value)] as const,
+  )
   return fieldBookSchema.parse({
-    settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(settings.map(({ name, value }) => [name, parse(value)])) },
-    sheets: sheets.map(({ id, head }) => ({ head: parse(head), rows: rows.all(id).map(parse) })),
+    settings: { ...DEFAULT_SETTINGS, ...Object.fromEntries(settings) },
+    sheets: select<string>('SELECT id, head, crc FROM sheet ORDER BY position').map(([id, ...head]) => ({
+      head: parseChecked(head),
+      rows: rowsOf(id),
+    })),
   })
 }
 
 function insertRows(database: Database, sheet: string, at: number, rows: readonly Row[]): void {
-  const insert = database.prepare('INSERT INTO sheet_row VALUES (?, ?, ?)')
-  rows.forEach((row, offset) => insert.run(sheet, at + offset, JSON.stringify(row)))
+  const insert = database.prepare('INSERT INTO sheet_row VALUES (?, ?, ?, ?)')
+  rows.forEach((row, offset) => insert.run(sheet, at + offset, ...checked(row)))
 }
 
 /** Does to the tables what the edit did to the book. */
@@ -43,15 +67,15 @@ export function writeEdit(database: Database, edit: Edit): void {
       return
     }
     case 'head':
-      run('UPDATE sheet SET head = ? WHERE id = ?', JSON.stringify(edit.head), edit.head.id)
+      run('UPDATE sheet SET head = ?, crc = ? WHERE id = ?', ...checked(edit.head), edit.head.id)
       return
     case 'insert-sheet':
       run('UPDATE sheet SET position = position + 1 WHERE position >= ?', edit.at)
       run(
-        'INSERT INTO sheet VALUES (?, min(?, (SELECT count(*) FROM sheet)), ?)',
+        'INSERT INTO sheet VALUES (?, min(?, (SELECT count(*) FROM sheet)), ?, ?)',
         edit.sheet.head.id,
         edit.at,
-        JSON.stringify(edit.sheet.head),
+        ...checked(edit.sheet.head),
       )
       insertRows(database, edit.sheet.head.id, 0, edit.sheet.rows)
       return
@@ -64,7 +88,7 @@ export function writeEdit(database: Database, edit: Edit): void {
       return
     case 'settings':
       for (const [name, value] of Object.entries(edit.settings))
-        run('INSERT OR REPLACE INTO setting VALUES (?, ?)', name, JSON.stringify(value))
+        run('INSERT OR REPLACE INTO setting VALUES (?, ?, ?)', name, ...checked(value))
   }
 }
 

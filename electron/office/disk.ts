@@ -10,18 +10,18 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { basename, extname, join } from 'node:path'
+import { basename, dirname, extname, join } from 'node:path'
 import { checkFileSize } from '../../shared/formats/limits'
 import { Refusal, type TextKey, refuse } from '../../shared/language/message'
 
 const CAUSES: [code: RegExp, key: TextKey][] = [
-  [/^(ENOSPC|EDQUOT|SQLITE_FULL)/, 'disk.full'],
+  [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, 'disk.full'],
   [/^(ENOENT|ENOTDIR|SQLITE_READONLY_DBMOVED)/, 'disk.missing'],
   [/^(EACCES|EPERM|EROFS|SQLITE_READONLY|SQLITE_PERM|SQLITE_CANTOPEN)/, 'disk.denied'],
   [/^(EBUSY|SQLITE_BUSY|SQLITE_LOCKED)/, 'disk.busy'],
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'project.damaged'],
   [/^EISDIR/, 'disk.folder'],
-  [/^(E[A-Z]+$|SQLITE_IOERR)/, 'disk.failed'],
+  [/^(E[A-Z]+$|UNKNOWN|SQLITE_IOERR)/, 'disk.failed'],
 ]
 
 /** Runs work on a file, and turns what the system or SQLite may throw into a reason that the user can act on. */
@@ -43,21 +43,36 @@ export function readBytes(path: string): Uint8Array {
   })
 }
 
+/** Makes a new name in it outlast a power cut. Windows cannot do this, and its file system does not need it. */
+function syncFolder(folder: string): void {
+  try {
+    sync(folder, 'r')
+  } catch {
+    // Nor can some network drives; the file itself is on disk.
+  }
+}
+
+function sync(path: string, flags: 'r' | 'r+'): void {
+  const handle = openSync(path, flags)
+  try {
+    fsyncSync(handle)
+  } finally {
+    closeSync(handle)
+  }
+}
+
 /** Has `write` make the file under another name, and then renames it, so a failure never leaves half a file in place of a whole one. */
-export function replaceFile(path: string, write: (draft: string) => void): void {
+export function replaceFile(path: string, write: (draft: string) => unknown): void {
   const draft = `${path}.${process.pid}.tmp`
   onDisk(path, () => {
     try {
-      write(draft)
-      const handle = openSync(draft, 'r+')
-      try {
-        fsyncSync(handle)
-      } finally {
-        closeSync(handle)
-      }
-      renameSync(draft, path)
-    } finally {
       rmSync(draft, { force: true })
+      write(draft)
+      sync(draft, 'r+')
+      renameSync(draft, path)
+      syncFolder(dirname(path))
+    } finally {
+      if (existsSync(draft)) rmSync(draft)
     }
   })
 }

@@ -5,8 +5,8 @@ import type { ImportChoices } from '../../shared/formats/choices'
 import type { Imported } from '../../shared/formats/imported'
 import type { ImportPreview } from '../../shared/formats/preview'
 import { refuse } from '../../shared/language/message'
+import { isDatabase } from './database'
 import type { HeldFile } from './jobs'
-import { isDatabase } from './project-file'
 import { WorkerLine } from './worker-line'
 
 /** The file that the user is looking at in the import preview. It is read in a worker of its own. */

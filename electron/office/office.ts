@@ -6,6 +6,7 @@ import {
   CALLS,
   type CallName,
   type Changed,
+  LOG_PAGE,
   type OpenProject,
   type Reply,
 } from '../../shared/api'
@@ -13,16 +14,16 @@ import type { Edit } from '../../shared/fieldbook/edits'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { letterheadSchema } from '../../shared/fieldbook/settings'
 import { fieldBookOf, mergeImport } from '../../shared/formats/merge'
-import { type Language, Refusal, languageOfLocale, reasonOf, refuse } from '../../shared/language/message'
+import { type Language, Refusal, languageOfLocale, message, reasonOf, refuse } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import { forecastHansen } from '../../shared/tools/hansen-planner'
-import { readBytes, stemOf, unusedPath } from './disk'
+import { fileNameOf, readBytes, stemOf } from './disk'
 import { exampleBook } from './examples'
-import { logFault } from './log'
+import { logFault, logLine, logPath } from './log'
 import { Outputs } from './outputs'
 import type { Platform } from './platform'
 import { Preferences } from './preferences'
-import { PROJECT_EXTENSION } from './project-file'
+import { PROJECT_EXTENSION, ProjectFile } from './project-file'
 import { Projects } from './projects'
 import type { Session } from './session'
 import { WorkerLine } from './worker-line'
@@ -65,8 +66,12 @@ export class Office {
       const handler = this.handlers[name as CallName] as (argument: unknown) => unknown
       return { ok: true, value: await handler(checked.data) }
     } catch (error) {
-      if (!(error instanceof Refusal)) logFault(this.platform.folders.data, error)
-      return { ok: false, reason: reasonOf(error) }
+      const [reason, { data }] = [reasonOf(error), this.platform.folders]
+      if (!(error instanceof Refusal) || reason.key.startsWith('disk.')) logFault(data, error)
+      return {
+        ok: false,
+        reason: error instanceof Refusal ? reason : message('fault.logged', { fault: reason, log: logPath(data) }),
+      }
     }
   }
 
@@ -81,6 +86,8 @@ export class Office {
       version,
       language: this.language,
       habits: this.preferences.values.habits,
+      theme: this.preferences.values.theme,
+      log: logPath(this.platform.folders.data),
       isDesktop: this.platform.desktop !== null,
       recent: this.preferences.values.recent,
       projectsFolder: this.platform.folders.projects,
@@ -89,6 +96,10 @@ export class Office {
     setLanguage: ({ language }) => {
       this.preferences.change({ language })
       this.platform.desktop?.refresh()
+      return null
+    },
+    setTheme: ({ theme }) => {
+      this.preferences.change({ theme })
       return null
     },
     setHabits: (habits) => {
@@ -111,11 +122,18 @@ export class Office {
       this.requestedFile = null
       return path === null ? null : this.projects.openPath(path)
     },
-    saveAs: async ({ book }) => {
-      const { desktop, folders } = this.platform
-      const suggestion = unusedPath(folders.projects, book.settings.title, PROJECT_EXTENSION)
-      const path = desktop ? await desktop.choosePathToSave('correlata', suggestion) : suggestion
-      return path === null ? null : this.projects.saveAs(path, book)
+    saveAs: ({ book }) => this.projects.saveAs(book),
+    downloadProject: ({ book }) => ({
+      name: fileNameOf(book.settings.title) + PROJECT_EXTENSION,
+      base64: ProjectFile.bytesOf(book, this.projects.readableLog()).toString('base64'),
+      notes: [],
+    }),
+    listBackups: () => this.projects.backups.list(),
+    restoreBackup: ({ id }) => this.projects.restore(id),
+    changeLog: ({ project, before }) => this.sessionOf(project).file.log(before, LOG_PAGE),
+    logFault: ({ detail }) => {
+      logLine(this.platform.folders.data, `window: ${detail}`)
+      return null
     },
     closeProject: () => {
       this.close()
@@ -124,12 +142,12 @@ export class Office {
     },
     edit: ({ project, revision, id, edits }) => {
       const session = this.sessionOf(project)
-      if (session.lastEdit !== id) this.changed(session, this.sessionOf(project, revision).file.apply(edits))
+      if (session.lastEdit !== id) this.change(this.sessionOf(project, revision), (file) => file.apply(edits))
       session.lastEdit = id
       return session.file.saved
     },
-    undo: ({ project, revision }) => this.travel(this.sessionOf(project, revision), 'undo'),
-    redo: ({ project, revision }) => this.travel(this.sessionOf(project, revision), 'redo'),
+    undo: ({ project, revision }) => this.change(this.sessionOf(project, revision), (file) => file.travel('undo')),
+    redo: ({ project, revision }) => this.change(this.sessionOf(project, revision), (file) => file.travel('redo')),
     chooseImport: async ({ file }) => {
       if (file) return this.projects.imports.hold(file.name, Buffer.from(file.base64, 'base64'))
       const path = await this.projects.choose('import')
@@ -143,10 +161,11 @@ export class Office {
         this.sessionOf(project, revision).file.book,
         choices,
       )
-      const session = this.sessionOf(project, revision)
-      const done = session.file.apply(mergeImport(session.file.book, imported, stemOf(name)).edits)
+      const changed = this.change(this.sessionOf(project, revision), (file) =>
+        file.apply(mergeImport(file.book, imported, stemOf(name)).edits, 'import'),
+      )
       this.projects.imports.drop()
-      return this.changed(session, done)
+      return changed
     },
     createFromFile: async ({ pending, choices }) => {
       const { name, imported } = await this.projects.imports.take(pending, null, choices)
@@ -200,11 +219,8 @@ export class Office {
     return session
   }
 
-  private travel(session: Session, direction: 'undo' | 'redo'): Changed {
-    return this.changed(session, session.file.travel(direction))
-  }
-
-  private changed({ file }: Session, edits: Edit[]): Changed {
+  private change({ custody, file }: Session, work: (file: ProjectFile) => Edit[]): Changed {
+    const edits = custody.change(work)
     for (const edit of edits) {
       if (edit.type !== 'settings') continue
       const entered = letterheadSchema.parse(edit.settings)

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync } from 'node:fs'
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import { z } from 'zod'
+import { THEMES } from '../../shared/api'
 import { letterheadSchema } from '../../shared/fieldbook/settings'
 import { LANGUAGES } from '../../shared/language/message'
 import { NO_HABITS, habitsSchema } from '../../shared/statements/order'
@@ -9,6 +10,7 @@ import { writeWhole } from './disk'
 
 const preferencesSchema = z.object({
   language: z.enum(LANGUAGES).nullable().catch(null),
+  theme: z.enum(THEMES).catch('system'),
   recent: z.array(z.object({ path: z.string(), title: z.string() })).catch([]),
   lastFolder: z.string().nullable().catch(null),
   /** Entered once, and offered to each new project. */

@@ -1,102 +1,114 @@
-import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { dirname } from 'node:path'
-import Database from 'better-sqlite3'
+import type { Database } from 'better-sqlite3'
 import { z } from 'zod'
 import type { Saved } from '../../shared/api'
+import { type LogEntry, describeEdits } from '../../shared/fieldbook/changes'
 import { type Edit, applyEdits, editSchema } from '../../shared/fieldbook/edits'
 import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { refuse } from '../../shared/language/message'
-import { readBook, writeBook, writeEdit } from './book-tables'
+import { type Checked, checked, parseChecked, readBook, writeBook, writeEdit } from './book-tables'
+import { readLog, writeLog } from './change-log'
+import { checkHeader, connect, dropJournal, headerOf, migrate, orDamaged, pragmaOf } from './database'
 import { onDisk, replaceFile } from './disk'
-import { APPLICATION_ID, FORMAT_VERSION, SCHEMA } from './schema'
+import { AUTHOR } from './lock'
+import { FORMAT_VERSION } from './schema'
 
 export const PROJECT_EXTENSION = '.correlata'
 
-const SQLITE = 'SQLite format 3\0'
 const UNDO_STEPS = 1000
 
-export function isDatabase(bytes: Uint8Array): boolean {
-  return Buffer.from(bytes.subarray(0, SQLITE.length)).toString('latin1') === SQLITE
+interface Progress extends Saved {
+  step: number
+  /** Of the last change. Two copies of a file may come to the same revision, but not at the same moment. */
+  time: string
 }
 
-export function headerOf(path: string): Buffer {
-  return onDisk(path, () => {
-    const header = Buffer.alloc(100)
-    const handle = openSync(path, 'r')
-    try {
-      readSync(handle, header)
-    } finally {
-      closeSync(handle)
-    }
-    return header
+function progressOf(database: Database): Progress {
+  const flag = z.int().transform(Boolean)
+  const sql = `SELECT revision, history_step AS step,
+    EXISTS (SELECT 1 FROM history WHERE step = history_step) AS canUndo,
+    EXISTS (SELECT 1 FROM history WHERE step = history_step + 1) AS canRedo,
+    coalesce((SELECT time FROM change_log WHERE revision = project.revision), '') AS time FROM project`
+  return z
+    .object({ revision: z.int(), step: z.int(), canUndo: flag, canRedo: flag, time: z.string() })
+    .parse(database.prepare(sql).get())
+}
+
+function fill(database: Database, book: FieldBook, log: readonly LogEntry[]): void {
+  database.transaction(() => {
+    migrate(database)
+    writeBook(database, book)
+    writeLog(database, log)
+    database.prepare('UPDATE project SET revision = ?').run(log.at(0)?.revision ?? 0)
+  })()
+}
+
+function using<Result>(database: Database, work: (database: Database) => Result): Result {
+  try {
+    return work(database)
+  } finally {
+    database.close()
+  }
+}
+
+/** An older file is read through a migrated copy in memory, so that merely opening it changes nothing. */
+function inPresentFormat<Result>(database: Database, read: (database: Database) => Result): Result {
+  if (pragmaOf(database, 'user_version') === FORMAT_VERSION) return database.transaction(read)(database)
+  return using(connect(database.serialize()), (copy) => {
+    copy.transaction(migrate)(copy)
+    return read(copy)
   })
 }
 
-/** Read from the bytes, so that SQLite never touches a file that is not ours. */
-export function checkHeader(header: Buffer, path: string): void {
-  if (!isDatabase(header) || header.length < 100 || header.readUInt32BE(68) !== APPLICATION_ID)
-    refuse('project.foreign', { path })
-  if (header.readUInt32BE(60) > FORMAT_VERSION) refuse('project.newer', { path })
-}
-
-function connect(path: string, options: Database.Options): Database.Database {
-  const database = new Database(path, { timeout: 2000, ...options })
-  // The default rollback journal keeps a project in one file between edits. EXTRA also syncs the journal's removal.
-  database.pragma('synchronous = EXTRA')
-  database.pragma('foreign_keys = ON')
-  database.pragma('trusted_schema = OFF')
-  return database
-}
-
-interface Progress {
-  revision: number
-  step: number
-}
-
-/** One project, as one SQLite file. A change counts only once its transaction is on disk. */
+/**
+ * One project, as one SQLite file. A change counts only once its transaction is on disk. The file is open only while it
+ * is read or written, so it can be copied at other times, and a drive that comes back is found again.
+ */
 export class ProjectFile {
+  /** Is called before a file of an older format is first changed, and stops the change if it throws. */
+  beforeMigration: () => void = () => undefined
+
   private constructor(
     readonly path: string,
-    private readonly database: Database.Database,
     public book: FieldBook,
     private progress: Progress,
   ) {}
 
-  static write(path: string, book: FieldBook): void {
+  /** `log` carries on the log of the file that this one is saved from, the newest entry first. */
+  static write(path: string, book: FieldBook, log: readonly LogEntry[] = []): void {
     onDisk(path, () => statSync(dirname(path)))
     replaceFile(path, (draft) => {
-      const database = connect(draft, {})
-      try {
-        database.transaction(() => {
-          database.pragma(`application_id = ${APPLICATION_ID}`)
-          database.pragma(`user_version = ${FORMAT_VERSION}`)
-          database.exec(SCHEMA)
-          writeBook(database, book)
-        })()
-      } finally {
-        database.close()
-      }
+      using(connect(draft), (database) => fill(database, book, log))
+      dropJournal(path)
     })
   }
 
-  static open(path: string, { readonly = false } = {}): ProjectFile {
-    checkHeader(headerOf(path), path)
-    return onDisk(path, () => {
-      // A journal left by a crash must be rolled back, which a read-only connection cannot do.
-      const database = connect(path, { fileMustExist: true, readonly: readonly && !existsSync(`${path}-journal`) })
-      try {
-        if (database.pragma('quick_check', { simple: true }) !== 'ok') refuse('project.damaged', { path })
-        return database.transaction(() => new ProjectFile(path, database, readBook(database), progressOf(database)))()
-      } catch (error) {
-        database.close()
-        const isMisshapen =
-          error instanceof z.ZodError ||
-          error instanceof SyntaxError ||
-          (error instanceof Database.SqliteError && error.code === 'SQLITE_ERROR')
-        if (isMisshapen) refuse('project.damaged', { path })
-        throw error
-      }
+  static bytesOf(book: FieldBook, log: readonly LogEntry[]): Buffer {
+    return using(connect(':memory:'), (database) => {
+      fill(database, book, log)
+      return database.serialize()
     })
+  }
+
+  static open(path: string): ProjectFile {
+    return ProjectFile.connected(path, 'read', (database) => {
+      const isSound = database.pragma('quick_check', { simple: true }) === 'ok'
+      if (!isSound || statSync(path).size < pragmaOf(database, 'page_count') * pragmaOf(database, 'page_size'))
+        refuse('project.damaged', { path })
+      return inPresentFormat(database, (present) => new ProjectFile(path, readBook(present), progressOf(present)))
+    })
+  }
+
+  private static connected<Result>(
+    path: string,
+    purpose: 'read' | 'write',
+    work: (database: Database) => Result,
+  ): Result {
+    checkHeader(headerOf(path), path)
+    // A journal left by a crash must be rolled back, which a read-only connection cannot do.
+    const readonly = purpose === 'read' && !existsSync(`${path}-journal`)
+    return orDamaged(path, () => using(connect(path, { fileMustExist: true, readonly }), work))
   }
 
   get revision(): number {
@@ -104,57 +116,81 @@ export class ProjectFile {
   }
 
   get saved(): Saved {
-    const has = (step: number): boolean =>
-      onDisk(this.path, () => this.database.prepare('SELECT 1 FROM history WHERE step = ?').get(step) !== undefined)
-    return { revision: this.revision, canUndo: has(this.progress.step), canRedo: has(this.progress.step + 1) }
+    const { revision, canUndo, canRedo } = this.progress
+    return { revision, canUndo, canRedo }
   }
 
-  apply(edits: readonly Edit[]): Edit[] {
+  apply(edits: readonly Edit[], action: 'edit' | 'import' = 'edit'): Edit[] {
     const step = this.progress.step + 1
-    return this.commit(edits, step, (inverse) => {
-      this.database.prepare('DELETE FROM history WHERE step >= ? OR step <= ?').run(step, step - UNDO_STEPS)
-      this.database.prepare('INSERT INTO history VALUES (?, ?, ?)').run(step, new Date().toISOString(), inverse)
+    return this.commit(edits, step, action, (database, inverse) => {
+      database.prepare('DELETE FROM history WHERE step >= ? OR step <= ?').run(step, step - UNDO_STEPS)
+      database.prepare('INSERT INTO history VALUES (?, ?, ?, ?)').run(step, new Date().toISOString(), ...inverse)
     })
   }
 
   /** Each step of the history holds the edits that cross it from where the project stands, and is turned round on crossing. */
   travel(direction: 'undo' | 'redo'): Edit[] {
     const step = this.progress.step + (direction === 'redo' ? 1 : 0)
-    const json = onDisk(this.path, () =>
-      this.database.prepare<[number], string>('SELECT edits FROM history WHERE step = ?').pluck().get(step),
-    )
-    if (json === undefined) return []
-    return this.commit(
-      z.array(editSchema).parse(JSON.parse(json)),
-      direction === 'redo' ? step : step - 1,
-      (inverse) => {
-        this.database.prepare('UPDATE history SET edits = ? WHERE step = ?').run(inverse, step)
-      },
+    const edits = this.read((database) => {
+      this.checkUnchanged(database)
+      const stored = database
+        .prepare<[number], Checked>('SELECT edits, crc FROM history WHERE step = ?')
+        .raw()
+        .get(step)
+      return stored && z.array(editSchema).parse(parseChecked(stored))
+    })
+    if (!edits) return []
+    return this.commit(edits, direction === 'redo' ? step : step - 1, direction, (database, inverse) => {
+      database.prepare('UPDATE history SET edits = ?, crc = ? WHERE step = ?').run(...inverse, step)
+    })
+  }
+
+  /** The entries before a revision, the newest first. */
+  log(before = this.revision + 1, count = -1): LogEntry[] {
+    return this.read((database) => readLog(database, before, count))
+  }
+
+  /** A whole copy, in the file's own format version, made by SQLite so that it is never of half a change. */
+  copyTo(path: string): void {
+    ProjectFile.connected(this.path, 'read', (database) =>
+      replaceFile(path, (draft) => database.prepare('VACUUM INTO ?').run(draft)),
     )
   }
 
-  close(): void {
-    this.database.close()
+  private read<Result>(work: (database: Database) => Result): Result {
+    return ProjectFile.connected(this.path, 'read', (database) => inPresentFormat(database, work))
   }
 
-  private commit(edits: readonly Edit[], step: number, record: (inverse: string) => void): Edit[] {
+  private checkUnchanged(database: Database): void {
+    const { revision, time } = progressOf(database)
+    if (revision !== this.revision || time !== this.progress.time)
+      refuse('project.changedElsewhere', { path: this.path })
+  }
+
+  private commit(
+    edits: readonly Edit[],
+    step: number,
+    action: LogEntry['action'],
+    record: (database: Database, inverse: Checked) => void,
+  ): Edit[] {
     const { book, done, inverse } = applyEdits(this.book, edits)
     const revision = this.revision + 1
-    const transaction = this.database.transaction(() => {
-      if (progressOf(this.database).revision !== this.revision) refuse('project.changedElsewhere', { path: this.path })
-      for (const edit of done) writeEdit(this.database, edit)
-      record(JSON.stringify(inverse))
-      this.database.prepare('UPDATE project SET revision = ?, history_step = ?').run(revision, step)
+    const changes = describeEdits(done, inverse, [book, this.book])
+    this.progress = ProjectFile.connected(this.path, 'write', (database) => {
+      const isOlder = pragmaOf(database, 'user_version') < FORMAT_VERSION
+      if (isOlder) this.beforeMigration()
+      const transaction = database.transaction(() => {
+        if (isOlder) migrate(database)
+        this.checkUnchanged(database)
+        for (const edit of done) writeEdit(database, edit)
+        record(database, checked(inverse))
+        writeLog(database, [{ revision, time: new Date().toISOString(), author: AUTHOR, action, changes }])
+        database.prepare('UPDATE project SET revision = ?, history_step = ?').run(revision, step)
+        return progressOf(database)
+      })
+      return transaction.immediate()
     })
-    onDisk(this.path, () => transaction.immediate())
     this.book = book
-    this.progress = { revision, step }
     return done
   }
-}
-
-function progressOf(database: Database.Database): Progress {
-  return z
-    .object({ revision: z.int(), step: z.int() })
-    .parse(database.prepare('SELECT revision, history_step AS step FROM project').get())
 }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import type { Answers, OpenProject } from '../../shared/api'
 import { type Message, Refusal, refuse } from '../../shared/language/message'
 import type { Overview } from '../../shared/statements/views'
+import type { Custody } from './custody'
 import type { Jobs, Outcome } from './jobs'
 import type { ProjectFile } from './project-file'
 import type { WorkerLine } from './worker-line'
@@ -18,9 +19,13 @@ export class Session {
   private result: { revision: number; report: Promise<Overview>; isDone: boolean } | null = null
 
   constructor(
-    readonly file: ProjectFile,
+    readonly custody: Custody,
     readonly line: WorkerLine,
   ) {}
+
+  get file(): ProjectFile {
+    return this.custody.file
+  }
 
   describe(notes: Message[] = []): OpenProject {
     return { project: this.id, path: this.file.path, book: this.file.book, notes, ...this.file.saved }

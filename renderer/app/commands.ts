@@ -22,7 +22,9 @@ export function useCommands(handle: (command: Command) => void): void {
       const type =
         (event.ctrlKey || event.metaKey) && !event.altKey
           ? SHORTCUTS[(event.shiftKey ? 'Shift+' : '') + event.code]
-          : undefined
+          : event.code === 'F1'
+            ? 'help'
+            : undefined
       if (!type || document.querySelector('[role=dialog]')) return
       event.preventDefault()
       onCommand({ type })

@@ -6,9 +6,8 @@ import { Box, Button, Menu, MenuItem, Stack, Tab, Tabs, Typography } from '@mui/
 import { type ReactNode, useState } from 'react'
 import icon from '../../resources/icon.svg'
 import type { Command } from '../../shared/api'
-import type { Language } from '../../shared/language/message'
+import { desktop } from '../app/office'
 import { useWriter } from '../app/writer'
-import { LanguageChoice } from '../widgets/LanguageChoice'
 import { ToolButton } from '../widgets/ToolButton'
 import { useProject } from './store'
 
@@ -21,6 +20,9 @@ const FILE_ITEMS = [
   ['import', 'action.import'],
   ['export', 'action.export'],
   ['save-as', 'action.saveAs'],
+  ...(desktop ? [] : ([['download', 'action.download']] as const)),
+  ['changes', 'action.changes'],
+  ['backups', 'action.backups'],
   ['close', 'action.close'],
 ] as const
 
@@ -28,10 +30,10 @@ interface Props {
   tab: TabId
   onTab: (tab: TabId) => void
   run: (command: Command) => void
-  onLanguage: (language: Language) => void
+  corner: ReactNode
 }
 
-export function ProjectBar({ tab, onTab, run, onLanguage }: Props): ReactNode {
+export function ProjectBar({ tab, onTab, run, corner }: Props): ReactNode {
   const writer = useWriter()
   const { store, book, canUndo, canRedo, isSaved, saveFault } = useProject()
   const [anchor, setAnchor] = useState<HTMLElement | null>(null)
@@ -93,7 +95,7 @@ export function ProjectBar({ tab, onTab, run, onLanguage }: Props): ReactNode {
       <ToolButton title={writer.text('action.redo')} disabled={!canRedo} onClick={() => run({ type: 'redo' })}>
         <RedoIcon />
       </ToolButton>
-      <LanguageChoice onChange={onLanguage} />
+      {corner}
     </Stack>
   )
 }

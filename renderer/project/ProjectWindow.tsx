@@ -4,7 +4,6 @@ import type { Command, PendingFile } from '../../shared/api'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { type Subject, placeOf, subjectAt } from '../../shared/fieldbook/subjects'
 import type { ImportChoices } from '../../shared/formats/choices'
-import type { Language } from '../../shared/language/message'
 import { Writer } from '../../shared/language/writer'
 import type { Habits } from '../../shared/statements/order'
 import { useCommands } from '../app/commands'
@@ -15,6 +14,7 @@ import { WriterContext, useWriter } from '../app/writer'
 import { FieldBookTab } from '../fieldbook/FieldBookTab'
 import { ImportDialog } from '../import/ImportDialog'
 import { ResultsTab } from '../results/ResultsTab'
+import { ChangesDialog } from '../safety/ChangesDialog'
 import { SettingsTab } from '../settings/SettingsTab'
 import { type Output, StatementsTab } from '../statements/StatementsTab'
 import { type ToolsState, ToolsTab } from '../tools/ToolsTab'
@@ -29,12 +29,12 @@ interface Props {
   store: ProjectStore
   /** For the commands that leave this project. */
   run: (command: Command) => void
-  onLanguage: (language: Language) => void
+  corner: ReactNode
   habits: Habits
   onHabits: (habits: Habits) => void
 }
 
-export function ProjectWindow({ store, run, onLanguage, habits, onHabits }: Props): ReactNode {
+export function ProjectWindow({ store, run, corner, habits, onHabits }: Props): ReactNode {
   const notify = useNotify()
   const { language } = useWriter()
   const { book, saveFault, computeFault, isStale } = useStoreState(store)
@@ -50,7 +50,7 @@ export function ProjectWindow({ store, run, onLanguage, habits, onHabits }: Prop
     column: '',
   }))
   const [request, setRequest] = useState<Output | null>(null)
-  const [isExporting, setExporting] = useState(false)
+  const [dialog, setDialog] = useState<'export' | 'changes' | null>(null)
   const [pending, setPending] = useState<PendingFile | null>(null)
   const [tools, setTools] = useState<ToolsState>({ tool: 'inverse', fields: {} })
 
@@ -105,9 +105,9 @@ export function ProjectWindow({ store, run, onLanguage, habits, onHabits }: Prop
     if (type === 'undo' || type === 'redo' || type === 'import') {
       finishTyping()
       attempt(() => (type === 'import' ? chooseImport() : travel(type)), notify)
-    } else if (type === 'export') {
+    } else if (type === 'export' || type === 'changes') {
       finishTyping()
-      setExporting(true)
+      setDialog(type)
     } else if (type === 'print' || type === 'save-pdf') {
       switchTo('statements')
       setRequest(type === 'print' ? type : 'pdf')
@@ -151,18 +151,18 @@ export function ProjectWindow({ store, run, onLanguage, habits, onHabits }: Prop
           {writer.text('action.saveAs')}
         </Button>
       )}
+      {saveFault && !desktop && (
+        <Button color="inherit" size="small" onClick={() => run({ type: 'download' })}>
+          {writer.text('action.download')}
+        </Button>
+      )}
     </>
   )
   return (
     <StoreContext value={store}>
       <WriterContext value={writer}>
         <Stack sx={{ height: '100%' }}>
-          <ProjectBar
-            tab={tab}
-            onTab={switchTo}
-            run={(command) => runOwn(command) || run(command)}
-            onLanguage={onLanguage}
-          />
+          <ProjectBar tab={tab} onTab={switchTo} run={(command) => runOwn(command) || run(command)} corner={corner} />
           {fault && (
             <Alert
               severity={fault.key === 'result.cancelled' ? 'info' : 'error'}
@@ -194,7 +194,8 @@ export function ProjectWindow({ store, run, onLanguage, habits, onHabits }: Prop
             </SelectionContext>
           </Box>
         </Stack>
-        {isExporting && <ExportDialog store={store} onClose={() => setExporting(false)} />}
+        {dialog === 'export' && <ExportDialog store={store} onClose={() => setDialog(null)} />}
+        {dialog === 'changes' && <ChangesDialog onClose={() => setDialog(null)} />}
         {pending && (
           <ImportDialog
             key={pending.pending}

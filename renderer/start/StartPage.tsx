@@ -4,9 +4,7 @@ import { Box, Button, List, ListItem, ListItemButton, ListItemText, Paper, Stack
 import { type ReactNode, useEffect } from 'react'
 import icon from '../../resources/icon.svg'
 import { type Command, EXAMPLE_IDS, type ExampleId, type Welcome } from '../../shared/api'
-import type { Language } from '../../shared/language/message'
 import { useWriter } from '../app/writer'
-import { LanguageChoice } from '../widgets/LanguageChoice'
 
 interface Entry {
   title: string
@@ -52,10 +50,10 @@ interface Props {
   welcome: Welcome
   run: (command: Command) => void
   onExample: (id: ExampleId) => void
-  onLanguage: (language: Language) => void
+  corner: ReactNode
 }
 
-export function StartPage({ welcome, run, onExample, onLanguage }: Props): ReactNode {
+export function StartPage({ welcome, run, onExample, corner }: Props): ReactNode {
   const writer = useWriter()
   useEffect(() => {
     document.title = 'Correlata'
@@ -80,7 +78,7 @@ export function StartPage({ welcome, run, onExample, onLanguage }: Props): React
           </Typography>
           <Typography sx={{ color: 'text.secondary' }}>{writer.text('start.tagline')}</Typography>
         </Box>
-        <LanguageChoice onChange={onLanguage} />
+        {corner}
       </Stack>
       <Stack direction="row" spacing={1.5} sx={{ alignItems: 'center' }}>
         <Button
@@ -103,7 +101,10 @@ export function StartPage({ welcome, run, onExample, onLanguage }: Props): React
         >
           {writer.text('action.open')}
         </Button>
-        <Typography sx={{ color: 'text.secondary', pl: 1 }}>{writer.text('start.opens')}</Typography>
+        <Typography sx={{ flex: 1, color: 'text.secondary', pl: 1 }}>{writer.text('start.opens')}</Typography>
+        <Button onClick={() => run({ type: 'backups' })} sx={{ flex: 'none' }}>
+          {writer.text('action.backups')}
+        </Button>
       </Stack>
       <Stack direction="row" spacing={3} sx={{ flex: 1, minHeight: 0 }}>
         <Shelf title={writer.text('start.recent')} entries={recent} empty={writer.text('start.noRecent')} />

@@ -26,8 +26,12 @@ export function correlata(...words) {
 }
 
 /** The built browser host, as `npm start` runs it. */
-export async function startHost(home, ...words) {
-  const child = spawn(process.execPath, [COMMAND, '--browser', '--no-open', ...words], {
+export const startHost = (home, ...words) => startHostUnder([], home, ...words)
+
+/** `wrapper` is a command that sets limits and then becomes the host. */
+export async function startHostUnder(wrapper, home, ...words) {
+  const [command, ...rest] = [...wrapper, process.execPath, COMMAND, '--browser', '--no-open', ...words]
+  const child = spawn(command, rest, {
     env: { ...ENV, CORRELATA_HOME: home },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
@@ -40,9 +44,21 @@ export async function startHost(home, ...words) {
   let output = ''
   for await (const piece of child.stdout.iterator({ destroyOnReturn: false })) {
     const url = /http:\S+\n/.exec((output += piece))?.[0].trim()
-    if (url) return { url, stop }
+    if (url) return { url, stop, ask: (name, argument = {}) => askOverHttp(url, name, argument) }
   }
   throw new Error(`The host did not start: ${output}`)
+}
+
+function valueOf(reply) {
+  if (!reply.ok) throw Object.assign(new Error(english.say(reply.reason)), { isRefusal: true })
+  return reply.value
+}
+
+async function askOverHttp(url, name, argument) {
+  const { origin, hash } = new URL(url)
+  const headers = { Authorization: `Bearer ${hash.slice(1)}` }
+  const response = await fetch(`${origin}/api/${name}`, { method: 'POST', headers, body: JSON.stringify(argument) })
+  return valueOf(await response.json())
 }
 
 /** An office in this process, with the built worker. `ask` throws the text of a refusal. */
@@ -61,11 +77,7 @@ export function openOffice(home = scratchFolder(), platform = {}) {
     ...platform,
   })
   onTestFinished(() => office.close())
-  const ask = async (name, argument = {}) => {
-    const reply = await office.call(name, argument)
-    if (!reply.ok) throw new Error(english.say(reply.reason))
-    return reply.value
-  }
+  const ask = async (name, argument = {}) => valueOf(await office.call(name, argument))
   return { office, ask, home }
 }
 

@@ -179,7 +179,6 @@ test('closing the window saves the cell that is being typed', async () => {
   expect(shell.window.state).toBe('shown')
   await expect.poll(() => shell.window.state).toBe('destroyed')
   const file = ProjectFile.open(path)
-  file.close()
   expect(file.book.sheets[1].rows[0].name).toBe('half-typed')
   expect(shell.seen.questions).toEqual([])
 })
@@ -202,4 +201,25 @@ test('a crash of the page is shown and logged, and the page comes back', async (
   expect(seen.errors).toEqual([expect.stringContaining('renderer: oom')])
   expect(readFileSync(join(home, 'correlata.log'), 'utf8')).toContain('oom')
   expect(window.webContents.reloads).toBe(1)
+})
+
+test('the Help menu opens the keys, and shows the log', async () => {
+  const shell = await startShell()
+  const page = await showPage(shell)
+  await page.getByRole('button', { name: 'New project…' }).waitFor()
+  expect(shell.item('User guide').accelerator).toBe('F1')
+  shell.item('Keyboard shortcuts').click()
+  await textOf(page.locator('.Mui-selected[role=button]')).toBe('Keys')
+  shell.item('Show the fault log').click()
+  expect(readFileSync(shell.seen.shownFiles[0], 'utf8')).toContain(process.platform)
+})
+
+test('a project that is replaced by Save As is backed up first', async () => {
+  const { ask, user } = await startShell({ words: [projectFile('Ours')] })
+  const { book } = await ask('openRequested')
+  user.path = projectFile('Theirs')
+  await ask('saveAs', { book })
+  expect(ProjectFile.open(user.path).book).toEqual(book)
+  const { id } = (await ask('listBackups')).findLast(({ source }) => source === user.path)
+  expect((await ask('restoreBackup', { id })).book.settings.title).toBe('Theirs')
 })

@@ -21,6 +21,7 @@ export function standIn({ home, isFirstInstance = true }: Setting) {
     handlers: new Map<string, Parameters<Electron.IpcMain['handle']>[1]>(),
     errors: [] as string[],
     questions: [] as string[],
+    shownFiles: [] as string[],
     recentDocuments: [] as string[],
     fileDialogs: [] as (Electron.OpenDialogOptions | Electron.SaveDialogOptions)[],
     pages: [] as { html: string; options: Electron.PrintToPDFOptions | Electron.WebContentsPrintOptions | undefined }[],
@@ -148,6 +149,8 @@ export function standIn({ home, isFirstInstance = true }: Setting) {
     setApplicationMenu: (menu) => void (seen.menu = menu as unknown as Electron.MenuItemConstructorOptions[]),
   } satisfies Partial<typeof Electron.Menu>
 
+  const shell = { showItemInFolder: (path) => void seen.shownFiles.push(path) } satisfies Partial<Electron.Shell>
+
   const defaultSession = {
     setPermissionRequestHandler: (handler) => void (seen.permissions = handler),
   } satisfies Partial<Electron.Session>
@@ -173,7 +176,7 @@ export function standIn({ home, isFirstInstance = true }: Setting) {
   }
 
   return {
-    electron: { app, BrowserWindow, ipcMain, dialog, Menu, session: { defaultSession } },
+    electron: { app, BrowserWindow, ipcMain, dialog, Menu, shell, session: { defaultSession } },
     rendererSide,
     becomeReady,
     seen,

@@ -1,84 +1,11 @@
-import { readFileSync, readdirSync, renameSync, writeFileSync } from 'node:fs'
-import { basename, dirname, join } from 'node:path'
-import Database from 'better-sqlite3'
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { ProjectFile } from '../../../electron/office/project-file'
 import { CALLS, EXAMPLE_IDS } from '../../../shared/api'
-import { applyEdits } from '../../../shared/fieldbook/edits'
-import { PUBLISHED, bookOf, refusalOf } from '../../support/books'
-import { randomEdit } from '../../support/edits'
+import { bookOf } from '../../support/books'
+import { BOOK, newFile, retitle } from '../../support/files'
 import { openOffice, scratchFolder } from '../../support/program'
-import { randomOf } from '../../support/simulate'
-
-const BOOK = bookOf(PUBLISHED.sheets, { title: 'Plot' })
-const retitle = (title) => [{ type: 'settings', settings: { title } }]
-
-function newFile() {
-  const path = join(scratchFolder(), 'job.correlata')
-  ProjectFile.write(path, BOOK)
-  return path
-}
-
-function change(path, sql) {
-  const database = new Database(path)
-  database.exec(sql)
-  database.close()
-}
-
-describe('the project file', () => {
-  test('holds every edit, and its history, across restarts, as one file', () => {
-    const path = newFile()
-    const random = randomOf(3)
-    const books = [BOOK]
-    const reopened = (work) => {
-      const file = ProjectFile.open(path)
-      work(file)
-      expect(readdirSync(dirname(path))).toEqual([basename(path)])
-      file.close()
-    }
-    while (books.length < 40) {
-      const edit = randomEdit(random, books.at(-1))
-      reopened((file) => file.apply([edit]))
-      books.push(applyEdits(books.at(-1), [edit]).book)
-    }
-    for (const [direction, states] of [
-      ['undo', books.toReversed()],
-      ['redo', books],
-    ]) {
-      for (const book of states) {
-        reopened((file) => {
-          expect(file.book).toEqual(book)
-          file.travel(direction)
-        })
-      }
-    }
-  })
-
-  test.each([
-    ['newer', (path) => change(path, 'PRAGMA user_version = 999'), 'saved by a newer Correlata'],
-    ['foreign', (path) => change(path, 'PRAGMA application_id = 7'), 'not a Correlata project'],
-    ['empty', (path) => writeFileSync(path, ''), 'not a Correlata project'],
-    ['cut short', (path) => writeFileSync(path, readFileSync(path).subarray(0, 9000)), 'damaged'],
-    ['garbled', (path) => change(path, "UPDATE sheet_row SET cells = '{'"), 'damaged'],
-    ['without a table', (path) => change(path, 'DROP TABLE setting'), 'damaged'],
-  ])('is refused and left untouched when %s', (_, spoil, words) => {
-    const path = newFile()
-    spoil(path)
-    const before = readFileSync(path)
-    expect(refusalOf(() => ProjectFile.open(path))).toContain(words)
-    expect(readFileSync(path).equals(before)).toBe(true)
-  })
-
-  test('is not written over when another window has changed it', () => {
-    const path = newFile()
-    const [one, other] = [ProjectFile.open(path), ProjectFile.open(path)]
-    one.apply(retitle('one'))
-    expect(refusalOf(() => other.apply(retitle('other')))).toContain('changed in another window')
-    expect(other.book).toEqual(BOOK)
-    one.close()
-    other.close()
-  })
-})
 
 describe('the office', () => {
   test.each(EXAMPLE_IDS)('the example %s opens and meets its limits', async (id) => {
@@ -106,20 +33,10 @@ describe('the office', () => {
     await expect(ask('edit', { ...edit, id: 'b' })).rejects.toThrow('changed in another window')
   })
 
-  test.skipIf(process.platform === 'win32')('when the file has gone, the work can be saved elsewhere', async () => {
-    const { ask } = openOffice()
-    const { project, path } = await ask('createProject', { book: BOOK })
-    renameSync(path, `${path}.moved`)
-    await expect(ask('edit', { project, revision: 0, id: 'a', edits: retitle('New') })).rejects.toThrow(
-      'cannot be found',
-    )
-    const book = applyEdits(BOOK, retitle('New')).book
-    expect((await ask('saveAs', { book })).book).toEqual(book)
-  })
-
   test('a title never leads out of the projects folder, nor onto an older project', async () => {
     const { ask, home } = openOffice()
     for (const title of ['../up', '../up', 'CON', '']) await ask('createProject', { book: bookOf([], { title }) })
+    await ask('closeProject')
     expect(readdirSync(join(home, 'Projects')).sort()).toEqual(
       ['Correlata CON', 'Correlata', 'up (2)', 'up'].map((name) => `${name}.correlata`),
     )
@@ -133,6 +50,33 @@ describe('the office', () => {
     const { ask } = openOffice()
     for (const name of [...Object.keys(CALLS), 'constructor', 7])
       await expect(ask(name, null)).rejects.toThrow('does not understand')
+  })
+
+  test('no field of any call takes a value of the wrong type, and a refused call changes nothing', async () => {
+    const { ask, office } = openOffice()
+    const { project } = await ask('createProject', { book: BOOK })
+    const junk = fc.oneof(fc.anything(), fc.constantFrom('../../x', '__proto__', -1, 1e99, [[]], { type: 'rows' }))
+    let refused = 0
+    for (const [name, schema] of Object.entries(CALLS))
+      for (const [field, shape] of Object.entries(schema.shape))
+        for (const value of fc.sample(junk, { seed: 1, numRuns: 25 }).filter((one) => !shape.safeParse(one).success)) {
+          const reply = await office.call(name, {
+            project,
+            revision: 0,
+            id: 'a',
+            edits: [],
+            language: 'en',
+            [field]: value,
+          })
+          expect(reply, `${name}.${field}`).toMatchObject({ ok: false, reason: { key: 'fault.badCall' } })
+          refused++
+        }
+    expect(refused).toBeGreaterThan(1000)
+    await expect(ask('restoreBackup', { id: `../../${newFile()}` })).rejects.toThrow('no longer there')
+    await expect(
+      ask('edit', { project, revision: 0, id: 'a', edits: [...retitle('New'), { type: 'remove-sheet', sheet: 'x' }] }),
+    ).rejects.toThrow('no longer in the project')
+    expect((await ask('welcome')).open).toMatchObject({ book: BOOK, revision: 0 })
   })
 
   test('a worker that dies is reported and logged, and the project stays whole', async () => {
