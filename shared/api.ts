@@ -226,6 +226,7 @@ export type Command =
         | 'download'
         | 'backups'
         | 'changes'
+        | 'rename'
         | 'help'
         | 'keys'
         | 'close'

@@ -33,6 +33,9 @@ export class Shell {
 
   constructor(private readonly out: string) {
     session.defaultSession.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
+    // The window's own setting does not stop the session from fetching dictionaries.
+    session.defaultSession.setSpellCheckerEnabled(false)
+    session.defaultSession.setSpellCheckerLanguages([])
     const window = guardedWindow({
       title: 'Correlata',
       width: 1366,

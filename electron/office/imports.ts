@@ -40,7 +40,7 @@ export class Imports {
 
   drop(): void {
     this.held = null
-    this.line.stop()
+    this.line.close()
   }
 
   private heldAs(id: string): HeldFile {

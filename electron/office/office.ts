@@ -76,8 +76,8 @@ export class Office {
   }
 
   close(): void {
-    this.tools.stop()
-    this.searches.stop()
+    this.tools.close()
+    this.searches.close()
     this.projects.close()
   }
 

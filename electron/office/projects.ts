@@ -117,7 +117,7 @@ export class Projects {
   }
 
   close(): void {
-    this.computing.stop()
+    this.computing.close()
     this.imports.drop()
     this.session?.custody.end()
     this.session = null

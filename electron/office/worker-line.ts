@@ -38,6 +38,12 @@ export class WorkerLine {
     return (await result) as Outcome<Name>
   }
 
+  /** Drops the jobs that wait as well, which would otherwise start another worker. */
+  close(): void {
+ this.newest++
+ this.stop()
+ }
+
   stop(reason: TextKey = 'result.superseded'): void {
     this.stopReason = reason
     void this.worker?.terminate()
@@ -46,10 +52,13 @@ export class WorkerLine {
 
   private send(name: JobName, values: unknown[]): Promise<unknown> {
     const worker = (this.worker ??= new Worker(this.path, { resourceLimits: LIMITS }))
+    worker.ref()
     return new Promise((resolve, reject) => {
       const settle = (outcome: () => void): void => {
         worker.off('message', onMessage).off('error', onError).off('exit', onExit)
         this.phase = null
+        // An idle worker must not keep the program from ending.
+        worker.unref()
         outcome()
       }
       const onMessage = (said: Reply | { phase: Phase }): void => {

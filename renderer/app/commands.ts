@@ -10,6 +10,7 @@ const SHORTCUTS: Partial<Record<string, Exclude<Command['type'], 'open-recent'>>
   KeyO: 'open',
   KeyI: 'import',
   KeyE: 'export',
+  KeyH: 'rename',
   KeyP: 'print',
 }
 

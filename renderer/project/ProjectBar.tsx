@@ -21,6 +21,7 @@ const FILE_ITEMS = [
   ['export', 'action.export'],
   ['save-as', 'action.saveAs'],
   ...(desktop ? [] : ([['download', 'action.download']] as const)),
+  ['rename', 'action.rename'],
   ['changes', 'action.changes'],
   ['backups', 'action.backups'],
   ['close', 'action.close'],

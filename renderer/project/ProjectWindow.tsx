@@ -22,6 +22,7 @@ import { changedPlace } from './changed-place'
 import { ExportDialog } from './ExportDialog'
 import { Progress } from './Progress'
 import { ProjectBar, TABS, type TabId } from './ProjectBar'
+import { RenameDialog } from './RenameDialog'
 import { type Selection, SelectionContext } from './selection'
 import { type ProjectStore, StoreContext, useStoreState } from './store'
 
@@ -50,7 +51,7 @@ export function ProjectWindow({ store, run, corner, habits, onHabits }: Props): 
     column: '',
   }))
   const [request, setRequest] = useState<Output | null>(null)
-  const [dialog, setDialog] = useState<'export' | 'changes' | null>(null)
+  const [dialog, setDialog] = useState<'export' | 'changes' | 'rename' | null>(null)
   const [pending, setPending] = useState<PendingFile | null>(null)
   const [tools, setTools] = useState<ToolsState>({ tool: 'inverse', fields: {} })
 
@@ -105,7 +106,7 @@ export function ProjectWindow({ store, run, corner, habits, onHabits }: Props): 
     if (type === 'undo' || type === 'redo' || type === 'import') {
       finishTyping()
       attempt(() => (type === 'import' ? chooseImport() : travel(type)), notify)
-    } else if (type === 'export' || type === 'changes') {
+    } else if (type === 'export' || type === 'changes' || type === 'rename') {
       finishTyping()
       setDialog(type)
     } else if (type === 'print' || type === 'save-pdf') {
@@ -195,6 +196,7 @@ export function ProjectWindow({ store, run, corner, habits, onHabits }: Props): 
           </Box>
         </Stack>
         {dialog === 'export' && <ExportDialog store={store} onClose={() => setDialog(null)} />}
+        {dialog === 'rename' && <RenameDialog point={subject.at(0)} onClose={() => setDialog(null)} />}
         {dialog === 'changes' && <ChangesDialog onClose={() => setDialog(null)} />}
         {pending && (
           <ImportDialog

@@ -18,7 +18,7 @@ function changeText(change: LoggedChange, writer: Writer): string {
   const titleOf = (key: string, name: string): string =>
     Object.hasOwn(TEXTS.en, key) ? writer.text(key as TextKey) : name
   const values = (name: string, { from, to }: { from: string; to: string }): string =>
-    from || to ? `${name}: ${from || '—'} → ${to || '—'}` : name
+    from || to ? writer.text('changes.values', { name, from: from || '—', to: to || '—' }) : name
   if (change.type === 'setting') return values(titleOf(`setting.${change.name}`, change.name), change)
 
   const { kind, name } = change.sheet

@@ -1,6 +1,7 @@
 import { COLUMNS, readName } from './columns'
 import { type Edit, writeCells } from './edits'
 import type { FieldBook, Sheet } from './fieldbook'
+import type { Settings } from './settings'
 
 export const nameColumns = (sheet: Sheet): string[] =>
   COLUMNS[sheet.head.kind].filter(({ type }) => type === 'name').map(({ id }) => id)
@@ -34,8 +35,23 @@ export function lookOf(name: string): string {
 /** 2 before 10, as a catalogue lists them. */
 export const byName = new Intl.Collator('en', { numeric: true }).compare
 
+/** Parcels, functions and the meeting point follow the name. */
+function renameInSettings({ meet, functions, parcels }: Settings, from: string, to: string): Edit[] {
+  const renamed = (names: string[]): string[] => names.map((name) => (name === from ? to : name))
+  const settings = {
+    ...(meet === from && { meet: to }),
+    ...(functions.some(({ points }) => points.includes(from)) && {
+      functions: functions.map((one) => ({ ...one, points: renamed(one.points) })),
+    }),
+    ...(parcels.some(({ corners }) => corners.includes(from)) && {
+      parcels: parcels.map((one) => ({ ...one, corners: renamed(one.corners) })),
+    }),
+  }
+  return Object.keys(settings).length > 0 ? [{ type: 'settings', settings }] : []
+}
+
 export function renamePoint(book: FieldBook, from: string, to: string): Edit[] {
-  return book.sheets.flatMap((sheet) => {
+  const cells = book.sheets.flatMap((sheet) => {
     const columns = nameColumns(sheet)
     return sheet.rows.flatMap((row, at) => {
       const renamed = columns.filter((column) => readName(row[column]) === from)
@@ -44,4 +60,5 @@ export function renamePoint(book: FieldBook, from: string, to: string): Edit[] {
         : []
     })
   })
+  return [...cells, ...renameInSettings(book.settings, from, to)]
 }

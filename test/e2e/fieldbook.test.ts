@@ -131,3 +131,16 @@ test('what could not be saved stays in the window, and is saved once when the li
   await page.reload()
   await expect.poll(() => shownRows(page)).toEqual(['A|1.000|2.000'])
 })
+
+test('a point is renamed in every sheet, as one undo step', async () => {
+  const { page } = await openExample('Closed traverse')
+  await page.keyboard.press('Control+H')
+  await page.getByLabel('Present name').fill('101')
+  await page.getByLabel('New name').fill('GP7')
+  await page.keyboard.press('Enter')
+  const names = async () => (await shownRows(page)).map((row) => row.split('|')[0]).join()
+  await expect.poll(names).toBe('GP7,1,2,3,4,5,GP7')
+  await textOf(page.locator('aside[aria-busy=false]')).toMatch(/GP7[^]*1:5360/)
+  await page.getByRole('button', { name: 'Undo', exact: true }).click()
+  await expect.poll(() => page.getByRole('gridcell', { name: '101', exact: true }).count()).toBeGreaterThan(0)
+})

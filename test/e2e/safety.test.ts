@@ -30,7 +30,7 @@ test('with the drive gone, what is typed stays, can be downloaded, and is saved 
   await button(page, 'Try again').click()
   await saved(page)
   await fromFileMenu(page, 'Log of changes…')
-  await textOf(page.getByRole('dialog')).toMatch(/Traverse, row 1, .Point.: A → B/)
+  await textOf(page.getByRole('dialog')).toMatch(/Traverse, row 1, .Point.: was A, now B/)
 })
 
 test('a damaged project leads to its backups, and comes back whole', async () => {

@@ -33,25 +33,21 @@ export const LETTERHEAD = {
 export function renamed(book, nameOf) {
   const names = new Map(pointNames(book).map((name, at) => [name, nameOf(name, at)]))
   const staged = [...names].reduce((one, [from], at) => applyEdits(one, renamePoint(one, from, `~${at}`)).book, book)
-  const done = [...names].reduce((one, [, to], at) => applyEdits(one, renamePoint(one, `~${at}`, to)).book, staged)
-  const { meet, functions, parcels } = book.settings
-  const all = (list) => list.map((name) => names.get(name))
-  const settings = {
-    ...book.settings,
-    meet: names.get(meet) ?? '',
-    functions: functions.map((one) => ({ ...one, points: all(one.points) })),
-    parcels: parcels.map((one) => ({ ...one, corners: all(one.corners) })),
-  }
-  return { ...done, settings }
+  return [...names].reduce((one, [, to], at) => applyEdits(one, renamePoint(one, `~${at}`, to)).book, staged)
 }
 
 /** An example as it is hardest to set: long names, eight-digit coordinates, four decimals and a full letterhead. */
 export function awkwardBook(example) {
-  const book = renamed(exampleBook(example, 'Топографічне знімання '.repeat(6)), (name) => `Пункт_полігонометрії_${name}`)
+  const book = renamed(
+    exampleBook(example, 'Топографічне знімання '.repeat(6)),
+    (name) => `Пункт_полігонометрії_${name}`,
+  )
   const shifted = (text, by) => text && String(Number(text.replace(',', '.')) + by)
   const sheets = book.sheets.map(({ head, rows }) => ({
     head,
-    rows: rows.map((row) => (head.kind === 'points' && row.x ? { ...row, x: shifted(row.x, -15e6), y: shifted(row.y, 28e6) } : row)),
+    rows: rows.map((row) =>
+      head.kind === 'points' && row.x ? { ...row, x: shifted(row.x, -15e6), y: shifted(row.y, 28e6) } : row,
+    ),
   }))
   return { settings: { ...book.settings, ...LETTERHEAD, lengthDecimals: 4 }, sheets }
 }

@@ -18,7 +18,7 @@ function runBuilt(path, require, argv = []) {
     {},
     dirname(path),
     path,
-    Object.create(process, { argv: { value: argv } }),
+    Object.create(process, { argv: { value: argv }, on: { value: () => {} } }),
   )
 }
 

@@ -89,6 +89,14 @@ describe('the office', () => {
     expect((await ask('welcome')).open.book).toEqual(BOOK)
   })
 
+  test('closing drops the work that waits, so that no worker outlives the office', async () => {
+    const { ask, office } = openOffice()
+    const { project } = await ask('createProject', { book: BOOK })
+    const waiting = ask('compute', { project })
+    office.close()
+    await expect(waiting).rejects.toThrow('stopped')
+  })
+
   test('a long computation tells its phase, and can be stopped', async () => {
     const home = scratchFolder()
     const workerPath = join(home, 'worker.cjs')
