@@ -15,7 +15,7 @@ const ENGINE = {
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] })
 
 export default defineConfig(
-  { ignores: ['out', 'test-results'] },
+  { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
   {
     files: ['{shared,electron,renderer}/**/*.{ts,tsx}'],
@@ -30,7 +30,7 @@ export default defineConfig(
       'no-alert': 'error',
     },
   },
-  { files: ['test/**/*.ts', '*.config.ts'], extends: [typescript.configs.recommended] },
+  { files: ['test/**/*.ts', '*.config.ts', 'electron-builder.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['shared/**/*.ts'],
     rules: {
