@@ -41,12 +41,16 @@ function heapFlags(words) {
 
 if (!existsSync(program)) fail('it has not been built. Run: npm run set-up && npm run build')
 const words = process.argv.slice(2)
-const isRecent = Number.parseInt(process.versions.node) >= 22
+// SQLite's binary needs Node-API 10, which the earlier releases of Node 22 and 23 lack.
+const isRecent = Number(process.versions.napi) >= 10
 if (isRecent && words[0] !== 'adjust') load(program)
 else {
   const node =
     (isRecent ? process.execPath : newerNode()) ??
-    fail('it needs Node 22 or later. Install that, or run: npm rebuild node')
+    fail(
+      'it needs Node 22.14 or later. Install that, or let npm fetch it: ' +
+        'run "npm rebuild node" where Correlata is installed, with --global if it is installed globally.',
+    )
   const flags = words[0] === 'adjust' ? heapFlags(words) : []
   const child = load('node:child_process').spawn(node, [...flags, program, ...words], { stdio: 'inherit' })
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => child.kill(signal))

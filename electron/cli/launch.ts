@@ -20,6 +20,8 @@ export interface LaunchOptions {
   port: number
 }
 
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
 /** Found by hand: loading the electron package would start to download it. */
 function electronBinary(root: string): string | null {
   try {
@@ -28,6 +30,22 @@ function electronBinary(root: string): string | null {
     return existsSync(binary) ? binary : null
   } catch {
     return null
+  }
+}
+
+/** Waits until the window is closed. False if Electron could not start, or failed. */
+async function runElectron(binary: string, words: string[]): Promise<boolean> {
+  // Editors built on Electron leave this variable set for their children, and it turns Electron into plain Node.
+  const child = spawn(binary, words, { stdio: 'inherit', env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined } })
+  const stop = (signal: NodeJS.Signals): void => void child.kill(signal)
+  for (const signal of SIGNALS) process.on(signal, stop)
+  try {
+    await once(child, 'exit')
+    return child.exitCode === 0 || child.killed
+  } catch {
+    return false
+  } finally {
+    for (const signal of SIGNALS) process.off(signal, stop)
   }
 }
 
@@ -46,12 +64,7 @@ export async function launch(file: string | undefined, options: LaunchOptions, r
   const path = file === undefined ? null : resolve(file)
   if (path !== null) headerOf(path)
   const binary = options.browser ? null : electronBinary(root)
-  if (binary) {
-    const [code] = (await once(spawn(binary, path === null ? [root] : [root, path], { stdio: 'inherit' }), 'exit')) as [
-      number | null,
-    ]
-    if (code === 0) return EXIT.done
-  }
+  if (binary && (await runElectron(binary, path === null ? [root] : [root, path]))) return EXIT.done
 
   const office = new Office({
     folders: foldersOf(),
@@ -69,7 +82,7 @@ export async function launch(file: string | undefined, options: LaunchOptions, r
   process.stdout.write(`${writer.text('cli.serving')}\n${host.url}\n`)
   if (options.open) showInBrowser(host.url)
 
-  await Promise.race(['SIGINT', 'SIGTERM', 'SIGHUP'].map((signal) => once(process, signal)))
+  await Promise.race(SIGNALS.map((signal) => once(process, signal)))
   host.close()
   office.close()
   return EXIT.done
