@@ -28,7 +28,7 @@ function tag(name: string, attributes: Attributes, ending = ' />'): string {
     return ` ${key}="${
       typeof value === 'number'
         ? Number(value.toFixed(9))
-        : attributeText(value)
+        : escapeMarkup(value)
             .replace(/[\t\n\r]/g, (gap) => `&#${gap.charCodeAt(0)};`)
             .replace(/\p{Cc}/gu, '\ufffd')
     }"`

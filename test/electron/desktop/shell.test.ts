@@ -93,6 +93,7 @@ test('the window is locked down', async () => {
     nodeIntegration: false,
     spellcheck: false,
   })
+  expect(seen.isSpellChecking).toBe(false)
   expect(window.webContents.openHandler({})).toEqual({ action: 'deny' })
   const [preventDefault, answer] = [vi.fn(), vi.fn()]
   window.webContents.emit('will-navigate', { preventDefault })
