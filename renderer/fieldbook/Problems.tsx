@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { renamePoint } from '../../shared/fieldbook/names'
 import { type Problem, describePlace } from '../../shared/fieldbook/problem'
+import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
 
@@ -28,7 +29,7 @@ export function Problems({ goTo }: { goTo: (place: Place) => void }): ReactNode 
             pl: 1,
             mb: 1,
             borderLeft: 3,
-            borderColor: severity === 'error' || severity === 'exceeded' ? 'error.main' : '#e0a020',
+            borderColor: severity === 'error' || severity === 'exceeded' ? 'error.main' : INK.doubt,
             overflowWrap: 'anywhere',
           }}
         >

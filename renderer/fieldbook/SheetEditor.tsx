@@ -95,7 +95,9 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
             label={writer.text('heading.reason')}
             placeholder={writer.text('heading.reason')}
             value={sheet.rows.at(active.row)?.why ?? ''}
-            onCommit={(why): undefined => { store.edit(writeCells(sheet, active.row, [{ why: why.trim() }])) }}
+            onCommit={(why): undefined => {
+              store.edit(writeCells(sheet, active.row, [{ why: why.trim() }]))
+            }}
             sx={{ width: 240, input: { py: 0.5 } }}
           />
         )}

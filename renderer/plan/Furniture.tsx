@@ -1,8 +1,9 @@
 import { Box } from '@mui/material'
 import type { ReactNode } from 'react'
+import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
 import type { Band } from './colours'
-import { INK, type View } from './draw'
+import type { View } from './draw'
 import { roundDown } from './scene'
 
 const OVERLAY = { position: 'absolute', pointerEvents: 'none', fontSize: 11, color: INK.point } as const
@@ -78,11 +79,11 @@ export function Legend({ bands = [] }: { bands?: readonly Band[] }): ReactNode {
     ['plan.sight', <path key="sight" d="M0 7H22" stroke={INK.sight} strokeDasharray="5 3" />],
     ...bands.map(
       ({ title, colour, width }) =>
-        [title, <path key={title} d="M0 7H22" stroke={colour} strokeWidth={width} />] as const,
+        [title, <path key={title} d="M0 7H22" stroke={INK[colour]} strokeWidth={width} />] as const,
     ),
   ] as const
   return (
-    <Box sx={{ ...OVERLAY, right: 6, bottom: 6, px: 0.75, py: 0.25, bgcolor: '#fffd', borderRadius: 1 }}>
+    <Box sx={{ ...OVERLAY, right: 6, bottom: 6, px: 0.75, py: 0.25, bgcolor: INK.veil, borderRadius: 1 }}>
       {entries.map(([key, symbol]) => (
         <Box key={key} sx={{ display: 'flex', alignItems: 'center', gap: 0.75 }}>
           <svg width="22" height="14" aria-hidden>

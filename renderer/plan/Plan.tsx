@@ -6,12 +6,14 @@ import { select } from 'd3-selection'
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom'
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react'
 import { centroid } from '../../shared/network/plane'
+import { INK } from '../app/ink'
+import { useInk } from '../app/theme'
 import { useWriter } from '../app/writer'
 import type { Selection } from '../project/selection'
 import { ToolButton } from '../widgets/ToolButton'
 import { useViewport } from '../widgets/viewport'
 import type { LineColours } from './colours'
-import { INK, type View, drawPlan, toScreen } from './draw'
+import { type View, drawPlan, toScreen } from './draw'
 import { Legend, NorthArrow, ScaleBars } from './Furniture'
 import { subjectUnder } from './hit'
 import type { Candidate, Scene } from './scene'
@@ -35,6 +37,7 @@ interface Props {
 
 function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props): ReactNode {
   const writer = useWriter()
+  const ink = useInk()
   const canvas = useRef<HTMLCanvasElement>(null)
   const { width, height } = useViewport(canvas)
   const [transform, setTransform] = useState(zoomIdentity)
@@ -87,10 +90,10 @@ function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props):
     const frame = requestAnimationFrame(() => {
       Object.assign(context.canvas, { width: view.width * devicePixelRatio, height: view.height * devicePixelRatio })
       context.scale(devicePixelRatio, devicePixelRatio)
-      drawPlan(context, scene, view, picked, colours)
+      drawPlan(context, ink, scene, view, picked, colours)
     })
     return () => cancelAnimationFrame(frame)
-  }, [scene, view, picked, colours])
+  }, [ink, scene, view, picked, colours])
 
   /** Zero shows everything. */
   function scaleBy(factor: number): void {

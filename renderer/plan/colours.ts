@@ -1,25 +1,26 @@
 import type { TextKey } from '../../shared/language/message'
+import type { Ink } from '../app/ink'
 
 export const COLOURINGS = ['none', 'tests', 'redundancies'] as const
 export type Colouring = (typeof COLOURINGS)[number]
 
 export interface Band {
-  colour: string
+  colour: keyof Ink
   /** The worse a line, the wider, so that colour is not the only sign. */
   width: number
   title: TextKey
 }
 
 const [GOOD, FAIR, BAD] = [
-  { colour: '#1a7f64', width: 1.6 },
-  { colour: '#d98a00', width: 3 },
-  { colour: '#d1242f', width: 4.5 },
-]
+  { colour: 'good', width: 1.6 },
+  { colour: 'fair', width: 3 },
+  { colour: 'bad', width: 4.5 },
+] as const
 
 export const BANDS: Record<Exclude<Colouring, 'none'>, { bands: Band[]; of: (value: number | null) => number }> = {
   tests: {
     bands: [
-      { colour: '#98a2ae', width: 1, title: 'closure.unchecked' },
+      { colour: 'unchecked', width: 1, title: 'closure.unchecked' },
       { ...GOOD, title: 'band.small' },
       { ...FAIR, title: 'band.large' },
       { ...BAD, title: 'band.gross' },

@@ -1,19 +1,9 @@
 import type { AdjustedPoint } from '../../shared/analysis/report'
 import { type Label, placeLabels } from '../../shared/statements/labels'
 import type { XY } from '../../shared/units/axes'
+import type { Ink } from '../app/ink'
 import type { LineColours } from './colours'
 import { type Scene, roundDown } from './scene'
-
-export const INK = {
-  line: '#27384a',
-  sight: '#7b8794',
-  known: '#b3261e',
-  point: '#1b2430',
-  ellipse: '#1d6fc0',
-  grid: '#e6eaef',
-  paper: '#fff',
-  picked: '#ffc80088',
-}
 
 /** The part of the ground in view. On screen east is right and north is up. */
 export interface View {
@@ -47,12 +37,12 @@ function stroke(
   context.stroke()
 }
 
-function drawGrid(context: CanvasRenderingContext2D, view: View): void {
+function drawGrid(context: CanvasRenderingContext2D, ink: Ink, view: View): void {
   const { width, height, centre, pixelsPerMetre } = view
   const step = roundDown(160 / pixelsPerMetre)
   const [left, top] = toScreen({ x: step * Math.round(centre.x / step), y: step * Math.round(centre.y / step) }, view)
   const gap = step * pixelsPerMetre
-  stroke(context, INK.grid, 1, [], () => {
+  stroke(context, ink.grid, 1, [], () => {
     for (let x = left % gap; x < width; x += gap) context.rect(Math.round(x) + 0.5, -1, 0, height + 2)
     for (let y = top % gap; y < height; y += gap) context.rect(-1, Math.round(y) + 0.5, width + 2, 0)
   })
@@ -60,6 +50,7 @@ function drawGrid(context: CanvasRenderingContext2D, view: View): void {
 
 function drawLines(
   context: CanvasRenderingContext2D,
+  ink: Ink,
   { lines }: Scene,
   screen: Float64Array,
   { width, height }: View,
@@ -69,9 +60,9 @@ function drawLines(
   for (const ends of [lines.sighted, lines.measured]) {
     const isMeasured = ends === lines.measured
     const first = isMeasured ? 0 : lines.measured.length / 2
-    const plain = { colour: isMeasured ? INK.line : INK.sight, width: isMeasured && !isCrowded ? 1.4 : 1 }
+    const plain = { colour: isMeasured ? 'line' : 'sight', width: isMeasured && !isCrowded ? 1.4 : 1 } as const
     for (const [band, { colour, width: thickness }] of (colours?.bands ?? [plain]).entries()) {
-      stroke(context, colour, thickness, isMeasured || isCrowded ? [] : [6, 4], () => {
+      stroke(context, ink[colour], thickness, isMeasured || isCrowded ? [] : [6, 4], () => {
         for (let at = 0; at < ends.length; at += 2) {
           if (colours && colours.ofLine[first + at / 2] !== band) continue
           const [x1, y1, x2, y2] = [
@@ -91,9 +82,9 @@ function drawLines(
 }
 
 /** A halo round a point, or along a line. */
-function drawPicked(context: CanvasRenderingContext2D, picked: readonly XY[], view: View): void {
+function drawPicked(context: CanvasRenderingContext2D, ink: Ink, picked: readonly XY[], view: View): void {
   context.lineCap = 'round'
-  stroke(context, INK.picked, picked.length === 1 ? 28 : 12, [], () => {
+  stroke(context, ink.picked, picked.length === 1 ? 28 : 12, [], () => {
     for (const point of [...picked.slice(0, 1), ...picked]) context.lineTo(...toScreen(point, view))
   })
   context.lineCap = 'butt'
@@ -102,6 +93,7 @@ function drawPicked(context: CanvasRenderingContext2D, picked: readonly XY[], vi
 /** So many points that lines and symbols would only blacken the plan: a dot each, set straight into the pixels. */
 function drawDots(
   context: CanvasRenderingContext2D,
+  ink: Ink,
   { points }: Scene,
   screen: Float64Array,
   inView: readonly number[],
@@ -115,19 +107,23 @@ function drawDots(
     if (x >= 0 && x < width && y >= 0 && y < height) image.data[4 * (y * width + x) + 3] = 160
   }
   context.putImageData(image, 0, 0)
-  context.fillStyle = INK.known
+  // The dots are only a stencil so far.
+  Object.assign(context, { globalCompositeOperation: 'source-in', fillStyle: ink.point })
+  context.fillRect(0, 0, view.width, view.height)
+  context.globalCompositeOperation = 'source-over'
+  context.fillStyle = ink.known
   for (const at of inView) if (points[at].fixed) context.fillRect(screen[2 * at] - 1, screen[2 * at + 1] - 1, 3, 3)
 }
 
 /** Returns where each mark's label goes. */
-function drawMarks(context: CanvasRenderingContext2D, scene: Scene, view: View): Label[] {
+function drawMarks(context: CanvasRenderingContext2D, ink: Ink, scene: Scene, view: View): Label[] {
   return scene.marks.map(({ id, from, bearing }) => {
     const [x, y] = toScreen(from, view)
     const towards = (length: number, turn = 0): [number, number] => [
       x + length * Math.sin(bearing + turn),
       y - length * Math.cos(bearing + turn),
     ]
-    stroke(context, INK.sight, 1.2, [], () => {
+    stroke(context, ink.sight, 1.2, [], () => {
       for (const start of [[x, y], towards(MARK_LENGTH - 9, 0.1), towards(MARK_LENGTH - 9, -0.1)]) {
         context.moveTo(start[0], start[1])
         context.lineTo(...towards(MARK_LENGTH))
@@ -140,28 +136,29 @@ function drawMarks(context: CanvasRenderingContext2D, scene: Scene, view: View):
 /** A triangle for a known point and a circle for a new one, each with a dot at its centre. A side shot is the dot alone. */
 function drawSymbol(
   context: CanvasRenderingContext2D,
+  ink: Ink,
   [x, y]: [number, number],
   { fixed: isKnown, isSideShot }: AdjustedPoint,
 ): void {
   if (!isSideShot)
-    stroke(context, isKnown ? INK.known : INK.point, 1.5, [], () => {
+    stroke(context, isKnown ? ink.known : ink.point, 1.5, [], () => {
       if (isKnown)
         for (const turn of [0, 1, 2])
           context.lineTo(x + 9 * Math.sin((turn * 2 * Math.PI) / 3), y - 9 * Math.cos((turn * 2 * Math.PI) / 3))
       else context.arc(x, y, 4.5, 0, 2 * Math.PI)
       context.closePath()
-      context.fillStyle = INK.paper
+      context.fillStyle = ink.paper
       context.fill()
     })
-  context.fillStyle = isKnown ? INK.known : INK.point
+  context.fillStyle = isKnown ? ink.known : ink.point
   context.fillRect(x - 1.5, y - 1.5, 3, 3)
 }
 
-function drawLabels(context: CanvasRenderingContext2D, labels: readonly Label[], view: View): void {
+function drawLabels(context: CanvasRenderingContext2D, ink: Ink, labels: readonly Label[], view: View): void {
   Object.assign(context, {
     font: '500 12px Roboto, sans-serif',
-    fillStyle: INK.point,
-    strokeStyle: INK.paper,
+    fillStyle: ink.point,
+    strokeStyle: ink.paper,
     lineWidth: 3,
     lineJoin: 'round',
   })
@@ -178,6 +175,7 @@ function drawLabels(context: CanvasRenderingContext2D, labels: readonly Label[],
 
 export function drawPlan(
   context: CanvasRenderingContext2D,
+  ink: Ink,
   scene: Scene,
   view: View,
   picked: readonly AdjustedPoint[],
@@ -193,14 +191,14 @@ export function drawPlan(
   })
   const named = picked.map((point) => ({ id: point.id, at: toScreen(point, view) }))
   if (visible.length > MOST_WITH_LINES) {
-    drawDots(context, scene, screen, visible, view)
-    drawPicked(context, picked, view)
-    return drawLabels(context, named, view)
+    drawDots(context, ink, scene, screen, visible, view)
+    drawPicked(context, ink, picked, view)
+    return drawLabels(context, ink, named, view)
   }
-  drawGrid(context, view)
-  drawPicked(context, picked, view)
-  drawLines(context, scene, screen, view, visible.length > MOST_SYMBOLS, colours)
-  const marks = drawMarks(context, scene, view)
+  drawGrid(context, ink, view)
+  drawPicked(context, ink, picked, view)
+  drawLines(context, ink, scene, screen, view, visible.length > MOST_SYMBOLS, colours)
+  const marks = drawMarks(context, ink, scene, view)
   const inView = visible
     .filter((at) => visible.length <= MOST_SYMBOLS || scene.points[at].fixed)
     .slice(0, MOST_SYMBOLS)
@@ -209,16 +207,16 @@ export function drawPlan(
   for (const { point, at } of scale > 0 ? inView : []) {
     const ellipse = !point.isSideShot && point.accuracy?.ellipse
     if (!ellipse) continue
-    stroke(context, INK.ellipse, 1.2, [], () => {
+    stroke(context, ink.ellipse, 1.2, [], () => {
       context.ellipse(at[0], at[1], ellipse.a * scale, ellipse.b * scale, ellipse.bearing - Math.PI / 2, 0, 2 * Math.PI)
-      context.fillStyle = `${INK.ellipse}22`
+      context.fillStyle = ink.ellipseFill
       context.fill()
     })
   }
-  for (const { point, at } of inView) drawSymbol(context, at, point)
+  for (const { point, at } of inView) drawSymbol(context, ink, at, point)
   const rank = ({ fixed, isSideShot }: AdjustedPoint): number => (fixed ? 0 : isSideShot ? 2 : 1)
   const others = inView
     .filter(({ point }) => !picked.includes(point))
     .sort((one, other) => rank(one.point) - rank(other.point))
-  drawLabels(context, [...named, ...others, ...marks], view)
+  drawLabels(context, ink, [...named, ...others, ...marks], view)
 }

@@ -8,9 +8,10 @@ import type { Forecast } from '../../shared/planning/forecast'
 import { groupBy } from '../../shared/reduction/repeats'
 import { DEGREE } from '../../shared/units/angle'
 import type { XY } from '../../shared/units/axes'
+import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
 import { BANDS } from '../plan/colours'
-import { INK, type View, toScreen } from '../plan/draw'
+import { type View, toScreen } from '../plan/draw'
 import { Legend, NorthArrow, ScaleBars } from '../plan/Furniture'
 import { boundsOf, roundDown } from '../plan/scene'
 import { NUDGES } from '../tools/HansenPlan'
@@ -45,7 +46,7 @@ function Sights({
     const least = Math.min(...sights.map(([at]) => forecast?.redundancies[at] ?? 0))
     const { colour, width } = forecast
       ? BANDS.redundancies.bands[BANDS.redundancies.of(least)]
-      : { colour: INK.sight, width: 1 }
+      : ({ colour: 'sight', width: 1 } as const)
     const d = `M${start.join(' ')}L${end.join(' ')}`
     return (
       <g key={key} data-own onClick={() => onPick(ends)} cursor="pointer">
@@ -53,7 +54,7 @@ function Sights({
         <path d={d} stroke={isSameSubject(ends, subject) ? INK.picked : 'transparent'} strokeWidth={11} />
         <path
           d={d}
-          stroke={colour}
+          stroke={INK[colour]}
           strokeWidth={width}
           strokeDasharray={sights.some(([, { kind }]) => kind === 'distance') ? undefined : '6 4'}
         />
@@ -152,7 +153,7 @@ export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove
                   transform={`rotate(${ellipse.bearing / DEGREE})`}
                   rx={pixels(ellipse.b)}
                   ry={pixels(ellipse.a)}
-                  fill={`${INK.ellipse}22`}
+                  fill={INK.ellipseFill}
                   stroke={INK.ellipse}
                   pointerEvents="none"
                 />

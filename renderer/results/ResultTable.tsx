@@ -3,6 +3,7 @@ import type { Place } from '../../shared/fieldbook/fieldbook'
 import { isSameSubject } from '../../shared/fieldbook/subjects'
 import { cellOf, groupsOf } from '../../shared/statements/model'
 import type { TablePart } from '../../shared/statements/views'
+import { INK } from '../app/ink'
 import { useSelection } from '../project/selection'
 
 export const ROW_HEIGHT = 27
@@ -15,7 +16,7 @@ export const TABLE_STYLE = {
   td: { height: ROW_HEIGHT, whiteSpace: 'nowrap' },
   'td.wraps': { whiteSpace: 'normal', minWidth: 260 },
   'tr.leads:hover, tr.leads:focus': { bgcolor: 'action.hover', cursor: 'pointer' },
-  'tr[aria-current]': { bgcolor: 'rgb(255 200 0 / 0.28)' },
+  'tr[aria-current]': { bgcolor: INK.pickedRow },
   '.strong, tfoot td': { fontWeight: 700 },
   '.failed': { fontWeight: 700, color: 'error.main' },
 }

@@ -34,6 +34,7 @@ export function LogoField({ logo, onChange }: { logo: Logo | null; onChange: (lo
           component="img"
           alt={writer.text('logo.title')}
           src={`data:image/png;base64,${logo.base64}`}
+          // White in either theme, like the paper that it is printed on.
           sx={{ maxHeight: 34, maxWidth: 90, bgcolor: '#fff' }}
         />
       )}

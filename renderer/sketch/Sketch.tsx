@@ -4,14 +4,13 @@ import type { Place } from '../../shared/fieldbook/fieldbook'
 import { bearingOf, centroid, polarPoint } from '../../shared/network/plane'
 import { wrapTurn } from '../../shared/units/angle'
 import type { XY } from '../../shared/units/axes'
+import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
-import { INK } from '../plan/draw'
 import { useViewport } from '../widgets/viewport'
 import type { Corner, Figure, Measure } from './figures'
 
 const HEIGHT = 176
 const MARGIN = 30
-const ACTIVE = '#d9480f'
 
 // Pixels, still with x up and y to the right.
 const svg = ({ x, y }: XY): { x: number; y: number } => ({ x: y, y: HEIGHT - x })
@@ -48,10 +47,10 @@ function MeasureMark({
       <path
         d={path}
         fill="none"
-        stroke={isActive ? ACTIVE : kind === 'side' ? 'transparent' : INK.ellipse}
+        stroke={isActive ? INK.active : kind === 'side' ? 'transparent' : INK.ellipse}
         strokeWidth={isActive ? 3 : 1.2}
       />
-      <text {...svg(labelAt)} fill={isActive ? ACTIVE : INK.ellipse} fontWeight={isActive ? 700 : 400}>
+      <text {...svg(labelAt)} fill={isActive ? INK.active : INK.ellipse} fontWeight={isActive ? 700 : 400}>
         {label}
       </text>
     </g>
@@ -109,7 +108,7 @@ export function Sketch({ figure: { corners, lines, measures }, active, onPick }:
         {corners.map((corner, at) => {
           const { label, cell, choice } = corner
           const position = fitted(corner)
-          const colour = isActive(cell) ? ACTIVE : choice ? INK.ellipse : INK.point
+          const colour = isActive(cell) ? INK.active : choice ? INK.ellipse : INK.point
           const pick = cell && { onClick: () => onPick(...cell, choice), cursor: 'pointer' }
           const button = choice && {
             role: 'button',
@@ -126,7 +125,7 @@ export function Sketch({ figure: { corners, lines, measures }, active, onPick }:
                 cx={svg(position).x}
                 cy={svg(position).y}
                 r={choice ? 10 : 4}
-                fill={choice ? `${colour}22` : INK.paper}
+                fill={choice ? INK.ellipseFill : INK.paper}
                 stroke={colour}
                 strokeWidth={1.6}
                 strokeDasharray={choice && '3 2'}

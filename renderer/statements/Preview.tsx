@@ -1,11 +1,14 @@
 import { Box } from '@mui/material'
 import { type ReactNode, type Ref, useRef, useState } from 'react'
 import type { Writer } from '../../shared/language/writer'
+import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
 import { useViewport } from '../widgets/viewport'
 
 const PIXELS_IN_MM = 96 / 25.4
 const SURROUND = 50
+/** The sheets stay white paper, and the theme shows round them. */
+const BARE_SURROUND = '<style>@media screen { html { background: none; scrollbar-color: #8792a0 transparent } }</style>'
 
 interface Props {
   html: string
@@ -52,16 +55,18 @@ export function Preview({ html, sheetWriter, onLoad, ref }: Props): ReactNode {
     onLoad()
   }
   return (
-    <Box ref={box} sx={{ height: '100%', overflow: 'hidden' }}>
+    <Box ref={box} sx={{ height: '100%', overflow: 'hidden', bgcolor: INK.desk }}>
       <iframe
         ref={ref}
         title={writer.text('statements.preview')}
         sandbox="allow-same-origin allow-modals"
-        srcDoc={html}
+        srcDoc={html + BARE_SURROUND}
         onLoad={(event) => void settle(event.currentTarget.contentDocument)}
         style={{
           display: 'block',
           border: 0,
+          // A frame is transparent only while its scheme is that of its page.
+          colorScheme: 'light',
           width: width / scale,
           height: height / scale,
           transform: `scale(${scale})`,

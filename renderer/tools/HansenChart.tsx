@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { HansenChart as Chart } from '../../shared/tools/hansen-figure'
+import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
-import { INK } from '../plan/draw'
 import { roundDown } from '../plan/scene'
 
 const CELL = 11
@@ -9,7 +9,7 @@ const LEFT = 56
 const TOP = 8
 /** Errors up to these multiples of the best region's bound; the last shade is for all beyond. */
 const BOUNDS = [1, 1.5, 2.5, 5, 10]
-const SHADES = ['#2f9e57', '#d3e5f5', '#a6c6e6', '#7299c7', '#486ba0', '#2c436e']
+const SHADES = [INK.shade0, INK.shade1, INK.shade2, INK.shade3, INK.shade4, INK.shade5]
 
 interface Props {
   chart: Chart
@@ -72,7 +72,7 @@ export function HansenChart({
         cy={down(current.offset)}
         r={6}
         fill="none"
-        stroke="#d9480f"
+        stroke={INK.active}
         strokeWidth={3}
         pointerEvents="none"
       />

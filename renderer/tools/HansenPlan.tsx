@@ -3,8 +3,8 @@ import type { PointAccuracy } from '../../shared/analysis/report'
 import { centroid, distanceOf } from '../../shared/network/plane'
 import { DEGREE } from '../../shared/units/angle'
 import type { XY } from '../../shared/units/axes'
+import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
-import { INK } from '../plan/draw'
 import { roundDown } from '../plan/scene'
 
 const SIZE = 500
@@ -69,7 +69,7 @@ export function HansenPlan({ points, accuracies, angleStdev, onMove }: Props): R
           transform={`translate(${screen[at + 2].join(' ')}) rotate(${bearing / DEGREE})`}
           rx={Math.min(b * ellipseScale, 4 * SIZE)}
           ry={Math.min(a * ellipseScale, 4 * SIZE)}
-          fill={`${INK.ellipse}22`}
+          fill={INK.ellipseFill}
           stroke={INK.ellipse}
         />
       ))}
@@ -84,7 +84,7 @@ export function HansenPlan({ points, accuracies, angleStdev, onMove }: Props): R
               tabIndex={0}
               r={8}
               fill={INK.paper}
-              stroke="#d9480f"
+              stroke={INK.active}
               strokeWidth={3}
               cursor="move"
               onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
