@@ -5,6 +5,9 @@ import en from '../../resources/translations/en.json'
 import enExports from '../../resources/translations/exports/en.json'
 import ruExports from '../../resources/translations/exports/ru.json'
 import ukExports from '../../resources/translations/exports/uk.json'
+import enHints from '../../resources/translations/hints/en.json'
+import ruHints from '../../resources/translations/hints/ru.json'
+import ukHints from '../../resources/translations/hints/uk.json'
 import enInstruments from '../../resources/translations/instruments/en.json'
 import ruInstruments from '../../resources/translations/instruments/ru.json'
 import ukInstruments from '../../resources/translations/instruments/uk.json'
@@ -18,7 +21,7 @@ import ukTables from '../../resources/translations/tables/uk.json'
 import uk from '../../resources/translations/uk.json'
 
 export const TEXTS = {
-  en: { ...en, ...enDocuments, ...enExports, ...enInstruments, ...enStarNet, ...enTables },
-  ru: { ...ru, ...ruDocuments, ...ruExports, ...ruInstruments, ...ruStarNet, ...ruTables },
-  uk: { ...uk, ...ukDocuments, ...ukExports, ...ukInstruments, ...ukStarNet, ...ukTables },
+  en: { ...en, ...enDocuments, ...enExports, ...enHints, ...enInstruments, ...enStarNet, ...enTables },
+  ru: { ...ru, ...ruDocuments, ...ruExports, ...ruHints, ...ruInstruments, ...ruStarNet, ...ruTables },
+  uk: { ...uk, ...ukDocuments, ...ukExports, ...ukHints, ...ukInstruments, ...ukStarNet, ...ukTables },
 }
