@@ -1,9 +1,10 @@
-import { createTheme, useColorScheme } from '@mui/material'
+import { type CssVarsPalette, createTheme, useColorScheme } from '@mui/material'
 import { INKS, type Ink } from './ink'
 
 declare module '@mui/material/styles' {
   interface PaletteOptions {
     ink?: Ink
+    Alert?: Partial<CssVarsPalette['Alert']>
   }
 }
 
@@ -34,6 +35,15 @@ export const theme = createTheme({
         background: { default: '#14191f', paper: INKS.dark.paper },
         text: { primary: '#e6ebf1', secondary: '#a9b4c1' },
         divider: '#37414d',
+        // MUI's own are all but black, and a verdict is told by its colour from across the desk.
+        Alert: {
+          successStandardBg: '#17362a',
+          warningStandardBg: '#3d3017',
+          errorStandardBg: '#452326',
+          infoStandardBg: '#183247',
+          errorFilledBg: '#a8262b',
+          infoFilledBg: '#175a8c',
+        },
         ink: INKS.dark,
       },
     },
@@ -54,7 +64,7 @@ export const theme = createTheme({
         ':where(svg [tabindex]):where(:focus-visible)': { outlineOffset: 2 },
       },
     },
-    MuiButton: { defaultProps: { disableElevation: true } },
+    MuiButton: { defaultProps: { disableElevation: true, disableFocusRipple: true } },
     MuiTextField: { defaultProps: { size: 'small' } },
     MuiPaper: { defaultProps: { variant: 'outlined', elevation: 0 } },
     MuiTab: { styleOverrides: { root: { fontSize: 14 } } },

@@ -5,6 +5,7 @@ import { useWriter } from '../app/writer'
 
 // Each in its own language, so that it can be found from any other.
 export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', ru: 'Русский', uk: 'Українська' }
+const shortName = (language: Language): string => LANGUAGE_NAMES[language].slice(0, 3)
 
 export function LanguageChoice({ onChange }: { onChange: (language: Language) => void }): ReactNode {
   const writer = useWriter()
@@ -21,11 +22,12 @@ export function LanguageChoice({ onChange }: { onChange: (language: Language) =>
         <ToggleButton
           key={language}
           value={language}
-          aria-label={LANGUAGE_NAMES[language]}
+          // Voice control goes by what is written on a button, so that must be part of its name.
+          aria-label={`${shortName(language)}, ${LANGUAGE_NAMES[language]}`}
           title={LANGUAGE_NAMES[language]}
           sx={{ py: 0.25, px: 1 }}
         >
-          {LANGUAGE_NAMES[language].slice(0, 3)}
+          {shortName(language)}
         </ToggleButton>
       ))}
     </ToggleButtonGroup>
