@@ -1,6 +1,7 @@
 import { Box, Stack, Typography } from '@mui/material'
-import type { ReactNode } from 'react'
+import type { KeyboardEvent, ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
+import { message } from '../../shared/language/message'
 import { finishTyping } from '../app/typing'
 import { useWriter } from '../app/writer'
 import { ProjectPlan } from '../plan/ProjectPlan'
@@ -8,6 +9,7 @@ import { useProject } from '../project/store'
 import { Blunders } from '../results/Blunders'
 import { ClosureCard } from '../results/ClosureCard'
 import { LevellingCard } from '../results/LevellingCard'
+import { unmeasuredStage } from '../results/unmeasured'
 import { PageSums } from './PageSums'
 import { Problems } from './Problems'
 import { SheetEditor } from './SheetEditor'
@@ -54,8 +56,16 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
     if (next) onPlace({ sheet: next.head.id, row: next.rows.length, column: '' })
   }
 
+  function turnSheet(event: KeyboardEvent): void {
+    const step = event.altKey && { PageDown: 1, PageUp: -1 }[event.key]
+    const next = step && book.sheets.at((at + step) % book.sheets.length)
+    if (!next) return
+    event.preventDefault()
+    goTo({ sheet: next.head.id, row: 0, column: '' })
+  }
+
   return (
-    <Stack direction="row" sx={{ height: '100%' }}>
+    <Stack direction="row" onKeyDown={turnSheet} sx={{ height: '100%' }}>
       <SheetList
         current={sheet?.head.id ?? ''}
         onSheet={(id) => goTo({ sheet: id, row: 0, column: '' })}
@@ -69,6 +79,9 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
       >
         <Stack
           spacing={1.5}
+          tabIndex={0}
+          role="region"
+          aria-label={writer.text('results.misclosures')}
           sx={{
             flex: 1,
             minHeight: 0,
@@ -94,7 +107,7 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
             <Typography variant="body2" sx={{ color: 'text.secondary' }}>
               {report && book.sheets.every(({ head }) => head.kind !== 'traverse')
                 ? [
-                    report.verdict.headline,
+                    unmeasuredStage(report) ? message('empty.checks') : report.verdict.headline,
                     ...(report.undetermined.length > 0 ? [] : report.verdict.findings.slice(0, 5)),
                   ]
                     .map((said) => writer.say(said))
@@ -103,9 +116,9 @@ export function FieldBookTab({ place, onPlace, onImport }: Props): ReactNode {
             </Typography>
           )}
           {!hasManyCards && <Problems goTo={goTo} />}
-          {report?.undetermined.slice(0, MOST_CARDS).map(({ message }, index) => (
+          {report?.undetermined.slice(0, MOST_CARDS).map((lack, index) => (
             <Typography key={index} variant="body2" sx={{ color: 'text.secondary', overflowWrap: 'anywhere' }}>
-              {writer.say(message)}
+              {writer.say(lack.message)}
             </Typography>
           ))}
         </Stack>

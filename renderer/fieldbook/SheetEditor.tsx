@@ -15,6 +15,7 @@ import { useProject } from '../project/store'
 import { SheetSketch } from '../sketch/SheetSketch'
 import { DraftField } from '../widgets/DraftField'
 import { ToolButton } from '../widgets/ToolButton'
+import { EmptySheet } from './EmptySheet'
 import { useSheetSource } from './sheet-source'
 import { SheetOptions } from './SheetOptions'
 
@@ -62,7 +63,7 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
         active={{ sheet: id, row: active.row, column: columns[active.column].id }}
         onPlace={onPlace}
       />
-      <Box sx={{ flex: 1, minHeight: 0, borderBlock: '1px solid var(--mui-palette-divider)' }}>
+      <Box sx={{ position: 'relative', flex: 1, minHeight: 0, borderBlock: '1px solid var(--mui-palette-divider)' }}>
         <Grid
           ref={grid}
           label={writer.say(sheetTitle(sheet.head))}
@@ -71,6 +72,7 @@ export function SheetEditor({ sheet, place, onPlace, onEnd }: Props): ReactNode 
           onActive={(to) => onPlace({ sheet: id, row: to.row, column: columns[to.column].id })}
           longestText={LONGEST_CELL}
         />
+        <EmptySheet sheet={sheet} />
       </Box>
       <Stack direction="row" spacing={0.5} sx={{ alignItems: 'center', px: 1.5, minHeight: 40 }}>
         <Typography

@@ -82,7 +82,7 @@ export function ImportDialog({ file: { pending, name }, project, onImport, onClo
       <Box sx={{ height: 4, flex: 'none' }}>
         {(!isCurrent || isBusy) && <LinearProgress aria-label={writer.text('import.reading')} />}
       </Box>
-      <DialogContent dividers sx={{ height: '64vh', display: 'flex', flexDirection: 'column', gap: 2 }}>
+      <DialogContent dividers tabIndex={0} sx={{ height: '64vh', display: 'flex', flexDirection: 'column', gap: 2 }}>
         {fault && (
           <Alert severity="error" sx={{ flex: 'none', overflowWrap: 'anywhere' }}>
             {writer.say(fault)}

@@ -1,11 +1,12 @@
 import ZoomInIcon from '@mui/icons-material/Add'
 import FitIcon from '@mui/icons-material/CropFree'
 import ZoomOutIcon from '@mui/icons-material/Remove'
-import { Box, Chip, Paper, Typography } from '@mui/material'
+import { Box, Chip, Paper } from '@mui/material'
 import { select } from 'd3-selection'
 import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom'
 import { type KeyboardEvent, type ReactNode, useEffect, useEffectEvent, useMemo, useRef, useState } from 'react'
 import { centroid } from '../../shared/network/plane'
+import type { XY } from '../../shared/units/axes'
 import { INK } from '../app/ink'
 import { useInk } from '../app/theme'
 import { useWriter } from '../app/writer'
@@ -16,14 +17,10 @@ import type { LineColours } from './colours'
 import { type View, drawPlan, toScreen } from './draw'
 import { Legend, NorthArrow, ScaleBars } from './Furniture'
 import { subjectUnder } from './hit'
+import { steer, subjectAfter } from './keys'
+import { KeysHint } from './KeysHint'
 import type { Candidate, Scene } from './scene'
 
-const PAN_KEYS: Partial<Record<string, [number, number]>> = {
-  ArrowLeft: [60, 0],
-  ArrowRight: [-60, 0],
-  ArrowUp: [0, 60],
-  ArrowDown: [0, -60],
-}
 const LARGEST_ELLIPSE = 36
 const SHORTEST_LINE = 20
 
@@ -72,14 +69,16 @@ function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props):
     const found = subject?.length ? scene.points.filter(({ id }) => subject.includes(id)) : []
     return found.length === subject?.length ? found : []
   }, [scene, subject])
-  const reveal = useEffectEvent(() => {
-    if (!canvas.current || picked.length === 0 || width === 0) return
-    const [x, y] = toScreen(centroid(picked), view)
-    // Among thousands of dots a point cannot be made out, so the plan closes in on it.
-    const closer = isSketch ? 1 : Math.max(1, SHORTEST_LINE / (scene.usualLine * view.pixelsPerMetre))
-    if (closer === 1 && x > 0 && x < width && y > 0 && y < height) return
+  function bringIntoView(position: XY, closer = 1): void {
+    const [x, y] = toScreen(position, view)
+    if (!canvas.current || (closer === 1 && x > 0 && x < width && y > 0 && y < height)) return
     zooming.translateBy(select(canvas.current), (width / 2 - x) / transform.k, (height / 2 - y) / transform.k)
     zooming.scaleBy(select(canvas.current), closer)
+  }
+  const reveal = useEffectEvent(() => {
+    if (picked.length === 0 || width === 0) return
+    // Among thousands of dots a point cannot be made out, so the plan closes in on it.
+    bringIntoView(centroid(picked), isSketch ? 1 : Math.max(1, SHORTEST_LINE / (scene.usualLine * view.pixelsPerMetre)))
   })
   const isMeasured = width > 0
   useEffect(() => reveal(), [subject, isMeasured])
@@ -101,10 +100,12 @@ function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props):
     if (factor > 0) zooming.scaleBy(select(canvas.current), factor)
     else zooming.transform(select(canvas.current), zoomIdentity)
   }
-  function onKeyDown({ key, currentTarget }: KeyboardEvent<HTMLCanvasElement>): void {
-    const [pan, factor] = [PAN_KEYS[key], { '+': 1.5, '=': 1.5, '-': 1 / 1.5, '0': 0 }[key]]
-    if (pan) zooming.translateBy(select(currentTarget), pan[0] / transform.k, pan[1] / transform.k)
-    if (factor !== undefined) scaleBy(factor)
+  // Beside the field book a pick takes the focus to its cell, and the cursor there does the picking.
+  const picking = isSketch ? undefined : selection
+  function onKeyDown(event: KeyboardEvent<HTMLCanvasElement>): void {
+    const next = picking && subjectAfter(event, scene, picking.subject)
+    if (next) picking.pick(next)
+    else steer(event, zooming)
   }
 
   return (
@@ -121,6 +122,7 @@ function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props):
         }
         style={{ display: 'block', width: '100%', height: '100%', cursor: 'grab' }}
       />
+      <KeysHint text={[writer.text('keys.view'), ...(picking ? [writer.text('keys.pick')] : [])].join(' · ')} />
       {scene.candidates.map((candidate, at) => {
         const [left, top] = toScreen(candidate, view)
         return (
@@ -132,6 +134,7 @@ function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props):
             aria-label={writer.text('plan.pick', { point: candidate.id })}
             title={writer.text('plan.pick', { point: candidate.id })}
             onClick={() => onPick?.(candidate)}
+            onFocus={() => bringIntoView(candidate)}
             style={{ position: 'absolute', left, top, translate: '-50% -50%' }}
           />
         )
@@ -157,27 +160,14 @@ function Drawing({ scene, isSketch, onPick, selection, colours = null }: Props):
 }
 
 /** A network from above. A sketch is the small plan beside the field book, without ellipses or legend. */
-export function Plan({ scene, ...props }: Omit<Props, 'scene'> & { scene: Scene | null }): ReactNode {
-  const writer = useWriter()
+export function Plan({
+  scene,
+  empty,
+  ...props
+}: Omit<Props, 'scene'> & { scene: Scene | null; empty: ReactNode }): ReactNode {
   return (
-    <Box sx={{ position: 'relative', height: '100%', overflow: 'hidden', bgcolor: INK.paper }}>
-      {scene ? (
-        <Drawing scene={scene} {...props} />
-      ) : (
-        <Typography
-          variant="body2"
-          sx={{
-            height: '100%',
-            display: 'grid',
-            placeItems: 'center',
-            p: 3,
-            textAlign: 'center',
-            color: 'text.secondary',
-          }}
-        >
-          {writer.text('plan.empty')}
-        </Typography>
-      )}
+    <Box sx={{ position: 'relative', height: '100%', overflow: 'clip', bgcolor: INK.paper }}>
+      {scene ? <Drawing scene={scene} {...props} /> : empty}
     </Box>
   )
 }

@@ -1,5 +1,5 @@
 import { Autocomplete, Stack, TextField, createFilterOptions } from '@mui/material'
-import type { ReactNode } from 'react'
+import { type ReactNode, useState } from 'react'
 import { useWriter } from '../app/writer'
 import { useSelection } from '../project/selection'
 import { Choice } from '../widgets/Choice'
@@ -16,11 +16,13 @@ interface Props {
 export function PlanControls({ names, colouring, onColouring }: Props): ReactNode {
   const writer = useWriter()
   const { pick } = useSelection()
+  const [sought, setSought] = useState('')
   return (
     <Stack direction="row" spacing={1} sx={{ p: 1, pt: 1.5, borderBottom: 1, borderColor: 'divider' }}>
       <Autocomplete
         autoHighlight
-        blurOnSelect
+        inputValue={sought}
+        onInputChange={(_, text, reason) => setSought(reason === 'input' ? text : '')}
         forcePopupIcon={false}
         value={null}
         options={names}

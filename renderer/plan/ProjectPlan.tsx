@@ -2,9 +2,11 @@ import { Box, Stack } from '@mui/material'
 import { type ReactNode, useMemo, useState } from 'react'
 import { addPoints } from '../../shared/fieldbook/edits'
 import { toAxes } from '../../shared/units/axes'
+import { useWriter } from '../app/writer'
 import { useSelection } from '../project/selection'
 import { useProject } from '../project/store'
 import { useResidualFigures } from '../results/figures'
+import { EmptyNote } from '../widgets/EmptyNote'
 import { BANDS, type Colouring } from './colours'
 import { Plan } from './Plan'
 import { PlanControls } from './PlanControls'
@@ -14,6 +16,7 @@ const MOST_CANDIDATES = 40
 
 /** The plan of the open project. Where a mirror image is open, a click on either position gives the point rough coordinates. */
 export function ProjectPlan({ isSketch }: { isSketch?: boolean }): ReactNode {
+  const writer = useWriter()
   const { store, book, report, isStale } = useProject()
   const scene = useMemo(() => {
     if (!report) return null
@@ -48,7 +51,16 @@ export function ProjectPlan({ isSketch }: { isSketch?: boolean }): ReactNode {
     const rows = [{ name: candidate.id, x: `${x.toFixed(2)} m`, y: `${y.toFixed(2)} m`, role: 'rough' }]
     store.edit(addPoints(book, rows))
   }
-  const plan = <Plan scene={scene} isSketch={isSketch} onPick={pick} selection={selection} colours={colours} />
+  const empty = report && (
+    <EmptyNote
+      lines={
+        report.adjustment ? [writer.text('empty.plan.heights')] : [writer.text('plan.empty'), writer.text('empty.plan')]
+      }
+    />
+  )
+  const plan = (
+    <Plan scene={scene} empty={empty} isSketch={isSketch} onPick={pick} selection={selection} colours={colours} />
+  )
   if (isSketch || !scene) return plan
   return (
     <Stack sx={{ height: '100%' }}>

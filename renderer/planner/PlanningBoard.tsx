@@ -5,7 +5,6 @@ import { type KeyboardEvent, type PointerEvent, type ReactNode, useEffect, useRe
 import { type Subject, isSameSubject } from '../../shared/fieldbook/subjects'
 import type { PlannedPoint, SurveyPlan } from '../../shared/fieldbook/survey-plan'
 import type { Forecast } from '../../shared/planning/forecast'
-import { groupBy } from '../../shared/reduction/repeats'
 import { DEGREE } from '../../shared/units/angle'
 import type { XY } from '../../shared/units/axes'
 import { INK } from '../app/ink'
@@ -13,57 +12,43 @@ import { useWriter } from '../app/writer'
 import { BANDS } from '../plan/colours'
 import { type View, toScreen } from '../plan/draw'
 import { Legend, NorthArrow, ScaleBars } from '../plan/Furniture'
+import { steer } from '../plan/keys'
 import { boundsOf, roundDown } from '../plan/scene'
 import { NUDGES } from '../tools/HansenPlan'
+import { EmptyNote } from '../widgets/EmptyNote'
+import { onPress } from '../widgets/keys'
 import { useViewport } from '../widgets/viewport'
+import { Sights } from './Sights'
 
 /** Pixels. */
 const [LARGEST_ELLIPSE, NUDGE, SLOP] = [60, 8, 3]
 const EMPTY_SITE = { centre: { x: 500, y: 500 }, size: { x: 800, y: 800 } }
 
+const tenths = (metres: number): number => Math.round(10 * metres) / 10
+
 interface Props {
   plan: SurveyPlan
   forecast: Forecast | null
   subject: Subject
+  isPlacing: boolean
+  isPicking: boolean
   onPick: (subject: Subject) => void
   onPlace: (position: XY) => void
   onMove: (name: string, position: XY, isDone: boolean) => void
-  onRemove: () => void
+  onRemove: (subject: Subject) => void
 }
 
-function Sights({
+export function PlanningBoard({
   plan,
   forecast,
   subject,
+  isPlacing,
+  isPicking,
   onPick,
-  view,
-}: Pick<Props, 'plan' | 'forecast' | 'subject' | 'onPick'> & { view: View }): ReactNode {
-  const points = new Map(plan.points.map((point) => [point.name, point]))
-  const lines = groupBy([...plan.sights.entries()], ([, { from, to }]) => [from, to].sort().join('\n'))
-  return [...lines].map(([key, sights]) => {
-    const ends = [sights[0][1].from, sights[0][1].to]
-    const [start, end] = ends.map((name) => toScreen(points.get(name) ?? view.centre, view))
-    const least = Math.min(...sights.map(([at]) => forecast?.redundancies[at] ?? 0))
-    const { colour, width } = forecast
-      ? BANDS.redundancies.bands[BANDS.redundancies.of(least)]
-      : ({ colour: 'sight', width: 1 } as const)
-    const d = `M${start.join(' ')}L${end.join(' ')}`
-    return (
-      <g key={key} data-own onClick={() => onPick(ends)} cursor="pointer">
-        <title>{`${ends.join(' – ')}: r = ${least.toFixed(2)}`}</title>
-        <path d={d} stroke={isSameSubject(ends, subject) ? INK.picked : 'transparent'} strokeWidth={11} />
-        <path
-          d={d}
-          stroke={INK[colour]}
-          strokeWidth={width}
-          strokeDasharray={sights.some(([, { kind }]) => kind === 'distance') ? undefined : '6 4'}
-        />
-      </g>
-    )
-  })
-}
-
-export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove, onRemove }: Props): ReactNode {
+  onPlace,
+  onMove,
+  onRemove,
+}: Props): ReactNode {
   const writer = useWriter()
   const frame = useRef<HTMLDivElement>(null)
   const { width, height } = useViewport(frame)
@@ -73,17 +58,19 @@ export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove
   )
   const [transform, setTransform] = useState(zoomIdentity)
   const [drag, setDrag] = useState<{ from: [number, number]; hasMoved: boolean; magnification: number } | null>(null)
-  useEffect(() => {
-    const zooming = zoom<HTMLDivElement, unknown>()
+  const [zooming] = useState(() =>
+    zoom<HTMLDivElement, unknown>()
       .scaleExtent([0.02, 1000])
       .clickDistance(SLOP)
       .filter(
         ({ type, target }: Event) =>
           type !== 'dblclick' && (type === 'wheel' || !(target instanceof Element && target.closest('[data-own]'))),
       )
-      .on('zoom', (event: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(event.transform))
+      .on('zoom', (event: D3ZoomEvent<HTMLDivElement, unknown>) => setTransform(event.transform)),
+  )
+  useEffect(() => {
     if (frame.current) select(frame.current).call(zooming)
-  }, [])
+  }, [zooming])
 
   const fitted = Math.min(Math.max(width - 200, 40) / site.size.y, Math.max(height - 200, 40) / site.size.x)
   const [left, top] = transform.invert([width / 2, height / 2])
@@ -95,7 +82,6 @@ export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove
 
   function groundAt({ clientX, clientY }: { clientX: number; clientY: number }): XY {
     const box = frame.current?.getBoundingClientRect() ?? { left: 0, top: 0 }
-    const tenths = (metres: number): number => Math.round(10 * metres) / 10
     return {
       x: tenths(centre.x - (clientY - box.top - height / 2) / pixelsPerMetre),
       y: tenths(centre.y + (clientX - box.left - width / 2) / pixelsPerMetre),
@@ -116,8 +102,20 @@ export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove
   function onPointKey(event: KeyboardEvent, { name, x, y }: PlannedPoint): void {
     const by = NUDGES[event.key]
     if (by) onMove(name, { x: x + (by.x * NUDGE) / pixelsPerMetre, y: y + (by.y * NUDGE) / pixelsPerMetre }, true)
-    else if (event.key === 'Enter') onPick([name])
-    if (by || event.key === 'Enter') event.stopPropagation()
+    else if (event.key === 'Delete') onRemove([name])
+    else return onPress(() => onPick([name]))(event)
+    event.stopPropagation()
+  }
+  function onBoardKey(event: KeyboardEvent<HTMLDivElement>): void {
+    if (event.key === 'Delete') onRemove(subject)
+    else if (event.key === 'Escape') onPick([])
+    else if (event.key === 'Enter') onPlace({ x: tenths(centre.x), y: tenths(centre.y) })
+    else steer(event, zooming)
+  }
+  function bringIntoView(point: XY): void {
+    const [x, y] = toScreen(point, view)
+    if (frame.current && (x < 0 || x > width || y < 0 || y > height))
+      zooming.translateBy(select(frame.current), (width / 2 - x) / transform.k, (height / 2 - y) / transform.k)
   }
 
   return (
@@ -127,21 +125,28 @@ export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove
       tabIndex={0}
       aria-label={writer.text('planning.board')}
       onClick={(event) => (event.target as Element).closest('[data-own]') ?? onPlace(groundAt(event))}
-      onKeyDown={({ key }) =>
-        key === 'Delete' ? onRemove() : key === 'Escape' ? onPick([]) : key === 'Enter' && onPlace(centre)
-      }
+      onKeyDown={onBoardKey}
       sx={{
         position: 'relative',
         height: '100%',
-        overflow: 'hidden',
+        overflow: 'clip',
         bgcolor: INK.paper,
         cursor: 'crosshair',
         touchAction: 'none',
         userSelect: 'none',
+        '&:not(:focus-visible) .crosshair, &:focus-visible [role=note]': { display: 'none' },
       }}
     >
       <svg width={width} height={height} fontSize={13} fill={INK.point} style={{ position: 'absolute' }}>
-        <Sights plan={plan} forecast={forecast} subject={subject} onPick={onPick} view={view} />
+        <Sights
+          plan={plan}
+          forecast={forecast}
+          subject={subject}
+          view={view}
+          isPicking={isPicking}
+          onPick={onPick}
+          onRemove={onRemove}
+        />
         {plan.points.map((point, at) => {
           const ellipse = forecast?.accuracies[at]?.ellipse
           const pixels = (metres: number): number => Math.min(metres * magnification * pixelsPerMetre, 4 * width)
@@ -167,6 +172,8 @@ export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove
                 onPointerDown={onEvent}
                 onPointerMove={onEvent}
                 onPointerUp={onEvent}
+                aria-pressed={isSameSubject([point.name], subject)}
+                onFocus={() => bringIntoView(point)}
                 onKeyDown={(event) => onPointKey(event, point)}
               >
                 <circle r={13} fill={isSameSubject([point.name], subject) ? INK.picked : 'transparent'} />
@@ -190,7 +197,19 @@ export function PlanningBoard({ plan, forecast, subject, onPick, onPlace, onMove
             </g>
           )
         })}
+        {isPlacing && (
+          <path
+            className="crosshair"
+            d={`M${width / 2 - 14} ${height / 2}h28m-14 -14v28`}
+            stroke={INK.active}
+            strokeWidth={1.5}
+            pointerEvents="none"
+          />
+        )}
       </svg>
+      {plan.points.length === 0 && (
+        <EmptyNote title={writer.text('empty.planning.title')} lines={[writer.text('empty.planning')]} />
+      )}
       <NorthArrow />
       {width > 0 && <ScaleBars view={view} />}
       <Legend bands={BANDS.redundancies.bands} />

@@ -51,6 +51,7 @@ export function SurveyPlanner(): ReactNode {
     answer.argument.settings.plan.points.length === plan.points.length
   const forecast = (isOfPlan && answer.value) || null
 
+  const isPlacing = mode === 'known' || mode === 'new'
   const keep = (changed: SurveyPlan): void => store.edit({ type: 'settings', settings: { plan: changed } })
   function start(from: SurveyPlan): void {
     keep({ ...from, sets: plan.sets })
@@ -66,7 +67,7 @@ export function SurveyPlanner(): ReactNode {
     setSubject(picked)
   }
   function place(position: XY): void {
-    if (mode !== 'known' && mode !== 'new') return setSubject([])
+    if (!isPlacing) return setSubject([])
     const changed = withPoint(plan, { ...position, isKnown: mode === 'known' })
     keep(changed)
     setSubject(changed.points.slice(-1).map(({ name }) => name))
@@ -79,8 +80,8 @@ export function SurveyPlanner(): ReactNode {
     setDragged(isDone ? null : moved)
     if (isDone) keep(moved)
   }
-  function remove(): void {
-    if (subject.length > 0) keep(withoutSubject(plan, subject))
+  function remove(removed: Subject): void {
+    if (removed.length > 0) keep(withoutSubject(plan, removed))
     setSubject([])
   }
 
@@ -121,7 +122,7 @@ export function SurveyPlanner(): ReactNode {
               onChange={setSight}
             />
           )}
-          <Button disabled={subject.length === 0} onClick={remove}>
+          <Button disabled={subject.length === 0} onClick={() => remove(subject)}>
             {writer.text('planning.remove')}
           </Button>
         </Stack>
@@ -131,6 +132,8 @@ export function SurveyPlanner(): ReactNode {
             plan={plan}
             forecast={forecast}
             subject={subject}
+            isPlacing={isPlacing}
+            isPicking={mode === 'move'}
             onPick={pick}
             onPlace={place}
             onMove={move}
@@ -139,6 +142,8 @@ export function SurveyPlanner(): ReactNode {
         </Box>
         <Typography variant="body2" sx={{ p: 1, color: 'text.secondary', borderTop: 1, borderColor: 'divider' }}>
           {writer.text(`planning.help.${mode === 'known' ? 'new' : mode}`)}
+          <br />
+          {writer.text('keys.view')} · {writer.text('keys.board')}
         </Typography>
       </Paper>
       <Paper

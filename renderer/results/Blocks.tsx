@@ -5,6 +5,7 @@ import { cellOf } from '../../shared/statements/model'
 import type { ViewBlock } from '../../shared/statements/views'
 import { useWriter } from '../app/writer'
 import { TABLE_STYLE, TableRows } from './ResultTable'
+import { stepThroughRows } from './row-keys'
 
 /** The blocks of a statement on screen, as they will be printed. */
 export function Blocks({ blocks, goTo }: { blocks: readonly ViewBlock[]; goTo: (place: Place) => void }): ReactNode {
@@ -19,6 +20,7 @@ export function Blocks({ blocks, goTo }: { blocks: readonly ViewBlock[]; goTo: (
         )}
         <Box
           tabIndex={0}
+          onKeyDown={stepThroughRows}
           sx={{ ...TABLE_STYLE, overflowX: 'auto', borderTop: 1, borderLeft: 1, borderColor: 'divider' }}
         >
           <TableRows label={block.title} table={block} rows={[...block.rows.keys()]} goTo={goTo} />

@@ -77,6 +77,7 @@ export function FunctionsEditor({ weakest: { point, side } }: Pick<Overview, 'we
             key={functionId(request)}
             size="small"
             label={functionTitle(request, writer)}
+            title={writer.text('keys.chip')}
             onDelete={() => keep(functions.filter((other) => other !== request))}
           />
         ))}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import type { KeyboardEvent, ReactNode } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { isSameSubject } from '../../shared/fieldbook/subjects'
 import { cellOf, groupsOf } from '../../shared/statements/model'
@@ -15,8 +15,10 @@ export const TABLE_STYLE = {
   th: { fontWeight: 500, fontSize: 12, py: 0.5, lineHeight: 1.2 },
   td: { height: ROW_HEIGHT, whiteSpace: 'nowrap' },
   'td.wraps': { whiteSpace: 'normal', minWidth: 260 },
-  'tr.leads:hover, tr.leads:focus': { bgcolor: 'action.hover', cursor: 'pointer' },
+  'tr.leads:hover': { bgcolor: 'action.hover', cursor: 'pointer' },
   'tr[aria-current]': { bgcolor: INK.pickedRow },
+  // Clear of the heading, which stays put, when the keys bring a row into view.
+  tr: { scrollMarginTop: 3 * ROW_HEIGHT, scrollMarginBottom: 1.5 * ROW_HEIGHT },
   '.strong, tfoot td': { fontWeight: 700 },
   '.failed': { fontWeight: 700, color: 'error.main' },
 }
@@ -41,14 +43,18 @@ export function TableRows({ label, table, rows, above = 0, below = 0, goTo }: Pr
   const rowOf = ({ cells, place, subject = [] }: TablePart['rows'][number], key: number): ReactNode => {
     const leads = place && {
       className: 'leads',
-      tabIndex: 0,
       onDoubleClick: () => goTo(place),
-      onKeyUp: (event: { key: string }) => event.key === 'Enter' && goTo(place),
+      onKeyDown(event: KeyboardEvent) {
+        if (event.key !== 'Enter') return
+        event.preventDefault()
+        goTo(place)
+      },
     }
     return (
       <tr
         key={key}
         {...leads}
+        {...((place ?? subject.length > 0) && { tabIndex: -1, 'data-pickable': true })}
         aria-current={(subject.length > 0 && isSameSubject(subject, selection.subject)) || undefined}
         onClick={() => subject.length > 0 && selection.pick(subject)}
       >

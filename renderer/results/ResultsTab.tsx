@@ -1,4 +1,4 @@
-import { Paper, Stack, Tab, Tabs } from '@mui/material'
+import { Button, Paper, Stack, Tab, Tabs } from '@mui/material'
 import { type ReactNode, useState } from 'react'
 import type { Place } from '../../shared/fieldbook/fieldbook'
 import { METHODS } from '../../shared/fieldbook/settings'
@@ -7,8 +7,10 @@ import { useWriter } from '../app/writer'
 import { ProjectPlan } from '../plan/ProjectPlan'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
+import { EmptyNote } from '../widgets/EmptyNote'
 import { MeetingPoint } from '../widgets/MeetingPoint'
 import { CopyButton } from './CopyButton'
+import { unmeasuredStage } from './unmeasured'
 import { VerdictBanner } from './VerdictBanner'
 import { ResultView, type View, viewsOf } from './views'
 
@@ -19,6 +21,17 @@ export function ResultsTab({ goTo }: { goTo: (place: Place) => void }): ReactNod
   const views = report ? viewsOf(report) : []
   const view = chosen && views.includes(chosen) ? chosen : views.at(0)
 
+  if (!isStale && unmeasuredStage(report) === 'blank')
+    return (
+      <EmptyNote title={writer.text('empty.results.title')} lines={[writer.text('empty.results')]}>
+        <Button
+          variant="contained"
+          onClick={() => goTo({ sheet: book.sheets.at(0)?.head.id ?? '', row: 0, column: '' })}
+        >
+          {writer.text('empty.toFieldBook')}
+        </Button>
+      </EmptyNote>
+    )
   return (
     <Stack spacing={1.5} sx={{ height: '100%', p: 1.5 }}>
       <Stack direction="row" spacing={1.5} sx={{ alignItems: 'flex-start' }}>

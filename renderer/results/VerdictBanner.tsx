@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import type { Verdict } from '../../shared/analysis/report'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
+import { unmeasuredStage } from './unmeasured'
 
 const COLOURS: Record<Verdict['level'], AlertColor> = {
   passed: 'success',
@@ -31,6 +32,7 @@ export function VerdictBanner({ onSearch }: { onSearch?: () => void }): ReactNod
     )
   }
   const { level, headline, findings } = report.verdict
+  const isKnownOnly = unmeasuredStage(report) === 'knownOnly'
   return (
     <Alert
       severity={COLOURS[level]}
@@ -45,7 +47,8 @@ export function VerdictBanner({ onSearch }: { onSearch?: () => void }): ReactNod
         )
       }
     >
-      <AlertTitle sx={{ m: 0 }}>{writer.say(headline)}</AlertTitle>
+      <AlertTitle sx={{ m: 0 }}>{isKnownOnly ? writer.text('empty.knownOnly') : writer.say(headline)}</AlertTitle>
+      {isKnownOnly && writer.text('empty.knownOnly.next')}
       {findings.length > 0 && (
         <Box component="ul" tabIndex={0} sx={{ m: 0, mt: 0.5, pl: 2, maxHeight: 96, overflow: 'auto' }}>
           {findings.slice(0, MOST_FINDINGS).map((finding, at) => (

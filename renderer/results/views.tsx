@@ -20,6 +20,7 @@ import { ClosureCard } from './ClosureCard'
 import { FunctionsEditor } from './FunctionsEditor'
 import { ResidualChart } from './ResidualChart'
 import { ROW_HEIGHT, TABLE_STYLE, TableRows } from './ResultTable'
+import { stepThroughRows } from './row-keys'
 
 export type View = ViewId | 'misclosures' | 'blunders' | 'problems'
 
@@ -98,6 +99,7 @@ function TableView({ view, goTo }: Props<ViewId>): ReactNode {
     <>
       <Box
         ref={scroller}
+        onKeyDown={stepThroughRows}
         tabIndex={0}
         sx={{ ...TABLE_STYLE, flex: 1, minHeight: 0, overflow: 'auto', overflowAnchor: 'none' }}
       >
@@ -128,7 +130,12 @@ function WorkingsView({ view, report, goTo }: Props<StatementView>): ReactNode {
   const writer = useWriter()
   const blocks = useView(view, 0, MOST_WORKINGS)
   return (
-    <Box role="region" aria-label={writer.text(`results.${view}`)} sx={{ px: 1.5, py: 1, overflow: 'auto' }}>
+    <Box
+      role="region"
+      tabIndex={0}
+      aria-label={writer.text(`results.${view}`)}
+      sx={{ px: 1.5, py: 1, overflow: 'auto' }}
+    >
       {view === 'functions' && <FunctionsEditor weakest={report.weakest} />}
       <Blocks blocks={blocks ?? []} goTo={goTo} />
     </Box>
@@ -139,7 +146,7 @@ export function ResultView({ view, report, goTo }: Props<View>): ReactNode {
   if (isStatementView(view)) return <WorkingsView key={view} view={view} report={report} goTo={goTo} />
   if (view === 'blunders')
     return (
-      <Box sx={{ p: 1.5, overflow: 'auto', display: 'grid', gap: 2 }}>
+      <Box tabIndex={0} sx={{ p: 1.5, overflow: 'auto', display: 'grid', gap: 2 }}>
         <Blunders goTo={goTo} />
         <ResidualChart />
       </Box>
@@ -148,6 +155,7 @@ export function ResultView({ view, report, goTo }: Props<View>): ReactNode {
     return <TableView key={view} view={view} report={report} goTo={goTo} />
   return (
     <Box
+      tabIndex={0}
       sx={{
         p: 1.5,
         overflow: 'auto',

@@ -6,6 +6,7 @@ import { wrapTurn } from '../../shared/units/angle'
 import type { XY } from '../../shared/units/axes'
 import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
+import { onPress } from '../widgets/keys'
 import { useViewport } from '../widgets/viewport'
 import type { Corner, Figure, Measure } from './figures'
 
@@ -110,10 +111,13 @@ export function Sketch({ figure: { corners, lines, measures }, active, onPick }:
           const position = fitted(corner)
           const colour = isActive(cell) ? INK.active : choice ? INK.ellipse : INK.point
           const pick = cell && { onClick: () => onPick(...cell, choice), cursor: 'pointer' }
-          const button = choice && {
-            role: 'button',
-            'aria-label': writer.text(choice === 'left' ? 'side.left' : 'side.right'),
-          }
+          const button = choice &&
+            cell && {
+              role: 'button',
+              tabIndex: 0,
+              onKeyDown: onPress(() => onPick(...cell, choice)),
+              'aria-label': writer.text(choice === 'left' ? 'side.left' : 'side.right'),
+            }
           return (
             <g
               key={at}

@@ -38,16 +38,27 @@ function numberSheets(page: Document, writer: Writer): void {
   })
 }
 
+/** Keys pressed in a frame never reach the window round it, which has the shortcuts. */
+function passOnShortcut(event: KeyboardEvent): void {
+  if ((event.altKey || event.ctrlKey || event.metaKey) && !window.dispatchEvent(new KeyboardEvent('keydown', event)))
+    event.preventDefault()
+}
+
 /** The very page that is printed, in a frame that runs no script, shrunk to fit. */
 export function Preview({ html, sheetWriter, onLoad, ref }: Props): ReactNode {
   const writer = useWriter()
   const box = useRef<HTMLDivElement>(null)
   const { width, height } = useViewport(box)
   const [widest, setWidest] = useState(297 * PIXELS_IN_MM)
+  // No style rule matches a frame that has the focus.
+  const [hasFocus, setFocus] = useState(false)
   const scale = Math.min(1, width / (widest + SURROUND)) || 1
 
   async function settle(page: Document | null): Promise<void> {
     if (page) {
+      page.addEventListener('keydown', passOnShortcut)
+      for (const type of ['focus', 'blur']) page.defaultView?.addEventListener(type, () => setFocus(type === 'focus'))
+      setFocus(page.hasFocus())
       await page.fonts.ready
       setWidest([...page.querySelectorAll('section')].reduce((most, { offsetWidth }) => Math.max(most, offsetWidth), 0))
       if (sheetWriter) numberSheets(page, sheetWriter)
@@ -55,7 +66,16 @@ export function Preview({ html, sheetWriter, onLoad, ref }: Props): ReactNode {
     onLoad()
   }
   return (
-    <Box ref={box} sx={{ height: '100%', overflow: 'hidden', bgcolor: INK.desk }}>
+    <Box
+      ref={box}
+      sx={{
+        height: '100%',
+        overflow: 'hidden',
+        bgcolor: INK.desk,
+        border: 2,
+        borderColor: hasFocus ? 'primary.main' : INK.desk,
+      }}
+    >
       <iframe
         ref={ref}
         title={writer.text('statements.preview')}

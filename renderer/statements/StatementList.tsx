@@ -70,7 +70,7 @@ export function StatementList({ offered, ticked, habits, onHabits }: Props): Rea
         key={id}
         component="li"
         direction="row"
-        sx={{ alignItems: 'center', '&:not(:hover, :focus-within) button': { opacity: 0.3 } }}
+        sx={{ alignItems: 'center', '&:not(:hover, :focus-within) button': { opacity: 0.6 } }}
       >
         <FormControlLabel
           label={

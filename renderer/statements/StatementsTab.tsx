@@ -12,8 +12,10 @@ import { call, desktop } from '../app/office'
 import { receive } from '../app/receive'
 import { useWriter } from '../app/writer'
 import { useProject } from '../project/store'
+import { unmeasuredStage } from '../results/unmeasured'
 import { VerdictBanner } from '../results/VerdictBanner'
 import { Choice } from '../widgets/Choice'
+import { EmptyNote } from '../widgets/EmptyNote'
 import { LANGUAGE_NAMES } from '../widgets/LanguageChoice'
 import { Preview } from './Preview'
 import { StatementList } from './StatementList'
@@ -48,6 +50,7 @@ export function StatementsTab({ habits, onHabits, request, onAnswered }: Props):
   )
   const hasResult = !isStale && offered.length > 0
   const { value: preview, fault, isCurrent } = useAnswer('preview', hasResult ? order : null)
+  const stage = unmeasuredStage(report)
   const [loaded, setLoaded] = useState<string>()
   const [busy, setBusy] = useState<Output | null>(null)
   const isReady = hasResult && isCurrent && preview !== undefined && preview.html === loaded
@@ -61,11 +64,11 @@ export function StatementsTab({ habits, onHabits, request, onAnswered }: Props):
   const button = (output: Output): Parameters<typeof Button>[0] => ({
     loading: busy === output,
     disabled: !isReady || busy !== null,
-    onClick() {
-      setBusy(output)
-      attempt(() => produce(output).finally(() => setBusy(null)), notify)
-    },
   })
+  function start(output: Output): void {
+    setBusy(output)
+    attempt(() => produce(output).finally(() => setBusy(null)), notify)
+  }
   const answerRequest = useEffectEvent(() => {
     if (request && isReady) attempt(() => produce(request), notify)
     onAnswered()
@@ -91,16 +94,35 @@ export function StatementsTab({ habits, onHabits, request, onAnswered }: Props):
         }}
       >
         <Stack direction="row" spacing={1}>
-          <Button variant="contained" startIcon={<PrintIcon />} sx={{ flex: 'auto' }} {...button('print')}>
+          <Button
+            variant="contained"
+            startIcon={<PrintIcon />}
+            sx={{ flex: 'auto' }}
+            {...button('print')}
+            onClick={() => start('print')}
+          >
             {writer.text('action.print')}
           </Button>
-          <Button variant="outlined" startIcon={<PdfIcon />} sx={{ flex: 'auto' }} {...button('pdf')}>
+          <Button
+            variant="outlined"
+            startIcon={<PdfIcon />}
+            sx={{ flex: 'auto' }}
+            {...button('pdf')}
+            onClick={() => start('pdf')}
+          >
             {writer.text('action.savePdf')}
           </Button>
         </Stack>
         <Stack direction="row" spacing={1}>
           {(['docx', 'xlsx', 'html'] as const).map((format) => (
-            <Button key={format} variant="outlined" size="small" sx={{ flex: 1 }} {...button(format)}>
+            <Button
+              key={format}
+              variant="outlined"
+              size="small"
+              sx={{ flex: 1 }}
+              {...button(format)}
+              onClick={() => start(format)}
+            >
               {writer.text(`action.save.${format}`)}
             </Button>
           ))}
@@ -123,7 +145,9 @@ export function StatementsTab({ habits, onHabits, request, onAnswered }: Props):
             sx={{ flex: 1 }}
           />
         </Stack>
-        <StatementList offered={offered} ticked={order.statements} habits={habits} onHabits={onHabits} />
+        {offered.length > 0 && (
+          <StatementList offered={offered} ticked={order.statements} habits={habits} onHabits={onHabits} />
+        )}
         <Typography variant="body2" sx={{ color: 'text.secondary' }}>
           {writer.text('statements.signatories')}
         </Typography>
@@ -134,10 +158,16 @@ export function StatementsTab({ habits, onHabits, request, onAnswered }: Props):
         )}
       </Stack>
       <Stack sx={{ flex: 1, minWidth: 0 }}>
-        {(isStale || report?.verdict.level !== 'passed') && (
+        {(isStale || (report?.verdict.level !== 'passed' && stage !== 'blank')) && (
           <Box sx={{ display: 'flex', p: 1 }}>
             <VerdictBanner />
           </Box>
+        )}
+        {!isStale && offered.length === 0 && (
+          <EmptyNote
+            title={writer.text('empty.statements.title')}
+            lines={[writer.text(stage === 'blank' ? 'empty.statements' : 'empty.statements.refused')]}
+          />
         )}
         {hasResult && fault && <Typography sx={{ p: 3 }}>{writer.say(fault)}</Typography>}
         {offered.length > 0 && preview && (

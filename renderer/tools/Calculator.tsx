@@ -12,6 +12,7 @@ import { Plan } from '../plan/Plan'
 import { sceneOf } from '../plan/scene'
 import { useProject } from '../project/store'
 import { Choice } from '../widgets/Choice'
+import { EmptyNote } from '../widgets/EmptyNote'
 import { useAnswer } from '../app/answer'
 import { Parcels } from './Parcels'
 import { type Fields, PointFields } from './PointFields'
@@ -21,6 +22,7 @@ function KeepPoint({ position }: { position: XY }): ReactNode {
   const { store, book } = useProject()
   const [name, setName] = useState('')
   const isTaken = pointNames(book).includes(readName(name))
+  const isNamed = !isTaken && name.trim() !== ''
   function keep(): void {
     const rows = [{ name, x: writer.length(position.x), y: writer.length(position.y) }]
     store.edit(addPoints(book, rows))
@@ -34,9 +36,10 @@ function KeepPoint({ position }: { position: XY }): ReactNode {
         error={isTaken}
         helperText={isTaken && writer.text('tool.nameTaken')}
         onChange={(event) => setName(event.target.value)}
+        onKeyDown={({ key }) => key === 'Enter' && isNamed && keep()}
         sx={{ width: 140 }}
       />
-      <Button variant="outlined" disabled={isTaken || !name.trim()} onClick={keep}>
+      <Button variant="outlined" disabled={!isNamed} onClick={keep}>
         {writer.text('tool.keep')}
       </Button>
     </Stack>
@@ -44,9 +47,15 @@ function KeepPoint({ position }: { position: XY }): ReactNode {
 }
 
 /** Enter goes on to the next field, as it does in the field book. */
-function advance({ key, target, currentTarget, defaultPrevented }: KeyboardEvent<HTMLElement>): void {
+function advance(event: KeyboardEvent<HTMLElement>): void {
+  const { key, target, currentTarget, defaultPrevented } = event
   const fields = [...currentTarget.querySelectorAll<HTMLElement>('input, select')]
-  if (key === 'Enter' && !defaultPrevented) fields.at(fields.indexOf(target as HTMLElement) + 1)?.focus()
+  const at = fields.indexOf(target as HTMLElement)
+  // On a button, Enter is the button's own.
+  if (key !== 'Enter' || defaultPrevented || at < 0) return
+  // Or else the same press would open the list that it lands on.
+  event.preventDefault()
+  fields.at(at + 1)?.focus()
 }
 
 export function Calculator({
@@ -140,7 +149,18 @@ export function Calculator({
         </Stack>
       </Paper>
       <Paper sx={{ flex: 1, minWidth: 0, overflow: 'hidden' }}>
-        <Plan scene={scene} />
+        <Plan
+          scene={scene}
+          empty={
+            <EmptyNote
+              title={writer.text(`tool.${tool}`)}
+              lines={[
+                writer.text(`empty.tool.${tool}`),
+                writer.text(tool === 'area' ? 'empty.tool.corners' : 'empty.tool.points'),
+              ]}
+            />
+          }
+        />
       </Paper>
     </Stack>
   )

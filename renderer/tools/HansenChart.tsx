@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react'
+import type { KeyboardEvent, ReactNode } from 'react'
 import type { HansenChart as Chart } from '../../shared/tools/hansen-figure'
 import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
 import { roundDown } from '../plan/scene'
+import { NUDGES } from './HansenPlan'
 
 const CELL = 11
 const LEFT = 56
@@ -19,6 +20,12 @@ interface Props {
   /** The figure on the plan, in shares of AB. */
   current: { base: number; offset: number }
   onPick: (base: number, offset: number) => void
+}
+
+/** So many cells on from the one that a value lies in, but not off the chart. */
+function neighbour(cells: readonly number[], value: number, by: number): number {
+  const at = Math.round((value - cells[0]) / (cells[1] - cells[0])) + by
+  return cells[Math.max(0, Math.min(cells.length - 1, at))]
 }
 
 export function HansenChart({
@@ -41,9 +48,16 @@ export function HansenChart({
     )
   const legend = TOP + height + 46
 
+  function nudge({ key }: KeyboardEvent): void {
+    const by = NUDGES[key]
+    if (by) onPick(neighbour(bases, current.base, by.y), neighbour(offsets, current.offset, by.x))
+  }
+
   return (
     <svg
       role="img"
+      tabIndex={0}
+      onKeyDown={nudge}
       aria-label={writer.text('planner.chart')}
       viewBox={`0 0 ${LEFT + width + 12} ${legend + 40}`}
       fontSize={11}

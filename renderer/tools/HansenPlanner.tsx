@@ -63,6 +63,9 @@ function Planning({ a, b, angleStdev }: { a: XY; b: XY; angleStdev: number }): R
           />,
         )}
       </Stack>
+      <Typography variant="body2" sx={{ color: 'text.secondary' }}>
+        {writer.text('keys.hansen')}
+      </Typography>
       <Paper role="status" sx={{ p: 1.5, minHeight: 92 }}>
         {fault && writer.say(fault)}
         {forecast && !forecast.accuracies && writer.text('planner.unfixed')}

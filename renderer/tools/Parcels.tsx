@@ -20,7 +20,7 @@ export function Parcels({ measured, onShow }: Props): ReactNode {
   const change = (kept: Parcel[]): void => store.edit({ type: 'settings', settings: { parcels: kept } })
   const at = parcels.findIndex((parcel) => parcel.name === name.trim())
   function keep(): void {
-    if (!measured) return
+    if (!measured || !name.trim()) return
     const parcel = { ...measured, name: name.trim() }
     change(at < 0 ? [...parcels, parcel] : parcels.with(at, parcel))
     setName('')
@@ -32,6 +32,7 @@ export function Parcels({ measured, onShow }: Props): ReactNode {
           label={writer.text('heading.parcel')}
           value={name}
           onChange={(event) => setName(event.target.value)}
+          onKeyDown={({ key }) => key === 'Enter' && keep()}
           slotProps={{ htmlInput: { maxLength: LONGEST_TEXT } }}
           sx={{ flex: 1 }}
         />
@@ -48,6 +49,7 @@ export function Parcels({ measured, onShow }: Props): ReactNode {
               setName(parcel.name)
               onShow(parcel)
             }}
+            title={writer.text('keys.chip')}
             onDelete={() => change(parcels.filter((other) => other !== parcel))}
           />
         ))}

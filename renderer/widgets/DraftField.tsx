@@ -31,9 +31,12 @@ export function DraftField({ label, value, onCommit, hideLabel, placeholder, sx 
       helperText={draft?.fault}
       onChange={(event) => setDraft({ text: event.target.value })}
       onBlur={commit}
-      onKeyDown={({ key }) => {
-        if (key === 'Enter') commit()
-        if (key === 'Escape') setDraft(null)
+      onKeyDown={(event) => {
+        if (event.key === 'Enter') commit()
+        if (event.key !== 'Escape' || !draft) return
+        // It drops the text, and must not close the dialog round it as well.
+        event.stopPropagation()
+        setDraft(null)
       }}
       slotProps={{ htmlInput: { 'aria-label': label, maxLength: LONGEST_TEXT }, inputLabel: { shrink: true } }}
       sx={sx}
