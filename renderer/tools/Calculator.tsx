@@ -122,7 +122,7 @@ export function Calculator({
               onChange={(side) => onChange({ side })}
             />
           )}
-          <Stack role="status" spacing={0.5} sx={{ opacity: isCurrent ? 1 : 0.4 }}>
+          <Stack role="status" spacing={0.5} sx={{ color: isCurrent ? undefined : 'text.secondary' }}>
             {result?.lines.map((line, at) => (
               <Typography key={line.key} sx={at === 0 ? { fontSize: 18, fontWeight: 500 } : undefined}>
                 {writer.say(line)}
