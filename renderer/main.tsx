@@ -11,7 +11,7 @@ const root = document.getElementById('root')
 if (root) {
   createRoot(root).render(
     <StrictMode>
-      <ThemeProvider theme={theme}>
+      <ThemeProvider theme={theme} noSsr storageManager={null} disableTransitionOnChange>
         <CssBaseline />
         <App />
       </ThemeProvider>

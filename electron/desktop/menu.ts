@@ -63,7 +63,7 @@ export function setMenu({ writer, recent, hasProject, send, showAbout, showLog }
       submenu: [
         item('undo', 'action.undo', 'Z', true),
         item('redo', 'action.redo', process.platform === 'darwin' ? 'Shift+Z' : 'Y', true),
-        item('rename', 'action.rename', 'H'),
+        item('rename', 'action.rename', process.platform === 'darwin' ? 'Shift+H' : 'H'),
         item('changes', 'action.changes', undefined),
         separator,
         role('cut', 'menu.cut'),

@@ -40,9 +40,9 @@ export class WorkerLine {
 
   /** Drops the jobs that wait as well, which would otherwise start another worker. */
   close(): void {
- this.newest++
- this.stop()
- }
+    this.newest++
+    this.stop()
+  }
 
   stop(reason: TextKey = 'result.superseded'): void {
     this.stopReason = reason

@@ -36,7 +36,7 @@ export function NoticeDialog({
   return (
     <Dialog open onClose={onClose} fullWidth>
       <DialogTitle>{writer.text(title)}</DialogTitle>
-      <DialogContent>
+      <DialogContent tabIndex={0}>
         {shown.map((line, at) => (
           <Typography key={at} sx={{ mb: 1, overflowWrap: 'anywhere' }}>
             {writer.say(line)}

@@ -59,7 +59,7 @@ const COLUMN_WIDTHS: Partial<Record<string, number>> = {
   'journal indexError': 52,
   'journal instrumentHeight': 64,
   'journal targetHeight': 52,
-  'journal set': 42,
+  'journal set': 50,
   'journal slope': 72,
   'journal note': 36,
   'journal direction': 96,

@@ -70,7 +70,13 @@ export function ProjectBar({ tab, onTab, run, corner }: Props): ReactNode {
       </Menu>
       <Tabs value={tab} onChange={(_, chosen: TabId) => onTab(chosen)} sx={{ flex: 'none' }}>
         {TABS.map((id, at) => (
-          <Tab key={id} value={id} label={writer.text(`tab.${id}`)} title={`Alt+${at + 1}`} />
+          <Tab
+            key={id}
+            value={id}
+            label={writer.text(`tab.${id}`)}
+            title={`Alt+${at + 1}`}
+            sx={{ minWidth: 0, px: { xs: 1, lg: 2 } }}
+          />
         ))}
       </Tabs>
       <Typography component="h1" noWrap title={store.path} sx={{ flex: 1, textAlign: 'right', fontWeight: 500, px: 1 }}>

@@ -10,6 +10,11 @@ export const surveyPlanSchema = z.object({
   points: z.array(z.object({ name, x: metres, y: metres, isKnown: z.boolean() })).max(MOST_PLANNED),
   /** The directions from one station are one set. */
   sights: z.array(z.object({ from: name, to: name, kind: z.enum(['direction', 'distance']) })).max(20 * MOST_PLANNED),
+  /** Given bearings that came with a project's own network, each with its deviation in radians. */
+  bearings: z
+    .array(z.object({ from: name, to: name, stdev: z.number().nonnegative() }))
+    .max(20 * MOST_PLANNED)
+    .optional(),
   /** Sets of two faces. They count only with an instrument. */
   sets: z.int().min(1).max(24),
 })
@@ -37,9 +42,12 @@ export function withPoint(plan: SurveyPlan, point: Omit<PlannedPoint, 'name'>): 
 
 /** Takes out a point with its sights, or given two names the sights between them. */
 export function withoutSubject(plan: SurveyPlan, subject: readonly string[]): SurveyPlan {
+  const isKept = ({ from, to }: { from: string; to: string }): boolean =>
+    !subject.every((one) => one === from || one === to)
   return {
     ...plan,
     points: plan.points.filter((point) => subject.length !== 1 || point.name !== subject[0]),
-    sights: plan.sights.filter(({ from, to }) => !subject.every((one) => one === from || one === to)),
+    sights: plan.sights.filter(isKept),
+    ...(plan.bearings && { bearings: plan.bearings.filter(isKept) }),
   }
 }

@@ -59,6 +59,11 @@ class Planner {
       setCount: points.length,
       routes: [],
     }
+    for (const { stdev, ...ends } of plan.bearings ?? []) {
+      const [from, to] = [this.indices.get(ends.from), this.indices.get(ends.to)]
+      if (from !== undefined && to !== undefined && !(points[from].isKnown && points[to].isKnown))
+        this.network.observations.push({ kind: 'bearing', from, to, backsight: NONE, set: NONE, value: 0, stdev })
+    }
   }
 
   /** A station's set has the number of its point. */

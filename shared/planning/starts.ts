@@ -1,15 +1,24 @@
 import type { Adjustment } from '../analysis/report'
 import { EMPTY_PLAN, MOST_PLANNED, type PlannedSight, type SurveyPlan, withSights } from '../fieldbook/survey-plan'
 import { refuse } from '../language/message'
+import { polarPoint } from '../network/plane'
 import { symmetricFigure } from '../tools/hansen-figure'
 import type { XY } from '../units/axes'
 
 // Plans to start from.
 
+const TO_MARK = 500
+
 /** The project's own points and sights, to be added to. An angle becomes two directions. */
 export function planOfProject(known: readonly (XY & { id: string })[], adjustment: Adjustment | null): SurveyPlan {
-  const listed =
+  const listed: (XY & { id: string; fixed: boolean })[] =
     adjustment?.points.filter(({ isSideShot }) => !isSideShot) ?? known.map((point) => ({ ...point, fixed: true }))
+  // A mark that orients a known station stands in as a known point along its bearing.
+  for (const { id, station, bearing } of adjustment?.marks ?? []) {
+    const from = listed.find((point) => point.id === station && point.fixed)
+    if (from && listed.every((point) => point.id !== id))
+      listed.push({ id, fixed: true, ...polarPoint(from, bearing, TO_MARK) })
+  }
   if (listed.length > MOST_PLANNED) refuse('planning.tooMany', { limit: MOST_PLANNED })
   const points = listed
     .filter(({ id }) => id.length <= 200)
@@ -20,8 +29,11 @@ export function planOfProject(known: readonly (XY & { id: string })[], adjustmen
     const targets = kind === 'angle' || kind === 'direction' ? [backsight ?? to, to] : []
     return targets.map((target) => ({ from, to: target, kind: 'direction' }))
   })
+  const bearings = (adjustment?.observations ?? []).flatMap(({ kind, from, to, stdev }) =>
+    kind === 'bearing' && names.has(from) && names.has(to) ? [{ from, to, stdev }] : [],
+  )
   return withSights(
-    { ...EMPTY_PLAN, points },
+    { ...EMPTY_PLAN, points, bearings },
     sights.filter(({ from, to }) => names.has(from) && names.has(to)),
   )
 }

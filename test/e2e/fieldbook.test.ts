@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { expectAccessible } from '../support/axe'
 import {
   chooseFile,
   fill,
@@ -137,6 +138,7 @@ test('a point is renamed in every sheet, as one undo step', async () => {
   await page.keyboard.press('Control+H')
   await page.getByLabel('Present name').fill('101')
   await page.getByLabel('New name').fill('GP7')
+  await expectAccessible(page, 'renaming')
   await page.keyboard.press('Enter')
   const names = async () => (await shownRows(page)).map((row) => row.split('|')[0]).join()
   await expect.poll(names).toBe('GP7,1,2,3,4,5,GP7')

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
+import { expectAccessible } from '../support/axe'
 import { openApp, textOf } from '../support/browser'
 import { ROOT } from '../support/program'
 
@@ -26,6 +27,7 @@ test('F1 opens the guide in the language of the window, with its pictures and li
       )
       .toBe(true)
   }
+  await expectAccessible(page, 'help')
   await article.locator('a[data-page="statements.md"]').first().click()
   await textOf(article.locator('h1')).toBe('Statements')
   expect(page.url()).toBe(host.url)

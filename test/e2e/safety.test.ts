@@ -2,6 +2,7 @@ import { readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect, test } from 'vitest'
 import { ProjectFile } from '../../electron/office/project-file'
+import { expectAccessible } from '../support/axe'
 import { browser, fill, openApp, saved, shownRows, textOf } from '../support/browser'
 import { newFile } from '../support/files'
 import { scratchFolder, startHost } from '../support/program'
@@ -31,6 +32,7 @@ test('with the drive gone, what is typed stays, can be downloaded, and is saved 
   await saved(page)
   await fromFileMenu(page, 'Log of changes…')
   await textOf(page.getByRole('dialog')).toMatch(/Traverse, row 1, .Point.: was A, now B/)
+  await expectAccessible(page, 'the log of changes')
 })
 
 test('a damaged project leads to its backups, and comes back whole', async () => {
@@ -45,6 +47,8 @@ test('a damaged project leads to its backups, and comes back whole', async () =>
   await recent.click()
   await textOf(page.getByRole('dialog')).toContain('is damaged')
   await page.getByRole('dialog').getByRole('button', { name: 'Backups…' }).click()
+  await button(page, 'Restore').first().waitFor()
+  await expectAccessible(page, 'backups')
   await button(page, 'Restore').first().click()
   await button(page, 'OK').click()
   await expect.poll(() => shownRows(page)).toEqual(rows)

@@ -38,7 +38,9 @@ test('a bundle is ticked, ordered, previewed by sheets and saved in every format
   for (const name of ['Word…', 'Excel…']) {
     const parts = unzipSync((await downloaded(page, button(name))).bytes)
     expect(Object.keys(parts).some((part) => part.endsWith('.png'))).toBe(true)
-    const text = Object.values(parts).map((part) => strFromU8(part)).join()
+    const text = Object.values(parts)
+      .map((part) => strFromU8(part))
+      .join()
     for (const words of ['Survey &amp; Sons', 'Каталог координат', fingerprint]) expect(text).toContain(words)
   }
   expect((await downloaded(page, button('HTML…'))).bytes.toString()).toContain('size: A3')

@@ -19,23 +19,28 @@ async function show(page, report, ids, language, options) {
 }
 const printed = async (page) => pdfPages(await page.pdf({ preferCSSPageSize: true }))
 
-test.each(EXAMPLE_IDS)('with long names and eight-digit coordinates, nothing of %s is wider than its page', async (example) => {
-  const page = await newPage()
-  const report = compute(awkwardBook(example))
-  const layouts = Object.fromEntries(STATEMENT_IDS.map((id) => [id, { landscape: false }]))
-  for (const language of ['en', 'ru', 'uk']) {
-    await show(page, report, STATEMENT_IDS, language, { layouts })
-    const clipped = await page.evaluate(() =>
-      [...document.querySelectorAll('section')].flatMap((section) => {
-        const edge = section.getBoundingClientRect().right - parseFloat(getComputedStyle(section).paddingRight)
-        const isOut = (one) => one.getBoundingClientRect().right > edge + 1 || (one.matches('td, th') && one.scrollWidth > one.clientWidth + 1)
-        const out = [...section.querySelectorAll('td, th, svg, svg text')].find(isOut)
-        return out ? [`${section.querySelector('h1').textContent}: ${out.textContent}`] : []
-      }),
-    )
-    expect(clipped).toEqual([])
-  }
-})
+test.each(EXAMPLE_IDS)(
+  'with long names and eight-digit coordinates, nothing of %s is wider than its page',
+  async (example) => {
+    const page = await newPage()
+    const report = compute(awkwardBook(example))
+    const layouts = Object.fromEntries(STATEMENT_IDS.map((id) => [id, { landscape: false }]))
+    for (const language of ['en', 'ru', 'uk']) {
+      await show(page, report, STATEMENT_IDS, language, { layouts })
+      const clipped = await page.evaluate(() =>
+        [...document.querySelectorAll('section')].flatMap((section) => {
+          const edge = section.getBoundingClientRect().right - parseFloat(getComputedStyle(section).paddingRight)
+          const isOut = (one) =>
+            one.getBoundingClientRect().right > edge + 1 ||
+            (one.matches('td, th') && one.scrollWidth > one.clientWidth + 1)
+          const out = [...section.querySelectorAll('td, th, svg, svg text')].find(isOut)
+          return out ? [`${section.querySelector('h1').textContent}: ${out.textContent}`] : []
+        }),
+      )
+      expect(clipped).toEqual([])
+    }
+  },
+)
 
 test('the scheme and its signatures keep to one sheet on every paper', async () => {
   const page = await newPage()

@@ -13,7 +13,9 @@ export function piecesOf(text: string): string[] {
 }
 
 function longestWord(text: string): number {
-  return piecesOf(text).flatMap((piece) => piece.split(' ')).reduce((most, word) => Math.max(most, widthOf(word)), 0)
+  return piecesOf(text)
+    .flatMap((piece) => piece.split(' '))
+    .reduce((most, word) => Math.max(most, widthOf(word)), 0)
 }
 
 /** In ems: the narrowest that each column can be with no figure or word of a heading broken. */

@@ -32,7 +32,11 @@ export function tableHtml(table: Table, room: number): string {
       return element(
         'td',
         [table.columns[at].align, tone, isShared && 'shared', isRuled && 'ruled', table.columns[at].wraps && 'wraps'],
-        above ? `<span><small>${escapeMarkup(above)}</small>${escapeMarkup(text)}</span>` : table.columns[at].align === 'right' ? escapeMarkup(text) : breakable(text),
+        above
+          ? `<span><small>${escapeMarkup(above)}</small>${escapeMarkup(text)}</span>`
+          : table.columns[at].align === 'right'
+            ? escapeMarkup(text)
+            : breakable(text),
         isName
           ? `min-width:${widths[at].toFixed(1)}em`
           : padding > 0.01

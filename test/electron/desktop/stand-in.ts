@@ -27,7 +27,7 @@ export function standIn({ home, isFirstInstance = true }: Setting) {
     pages: [] as { html: string; options: Electron.PrintToPDFOptions | Electron.WebContentsPrintOptions | undefined }[],
     lockData: undefined as unknown,
     quits: 0,
- isSpellChecking: true,
+    isSpellChecking: true,
     permissions: null as Parameters<Electron.Session['setPermissionRequestHandler']>[0],
   }
   /** What the user does in the next dialogs. */
@@ -154,8 +154,8 @@ export function standIn({ home, isFirstInstance = true }: Setting) {
 
   const defaultSession = {
     setPermissionRequestHandler: (handler) => void (seen.permissions = handler),
- setSpellCheckerEnabled: (isOn) => void (seen.isSpellChecking = isOn),
- setSpellCheckerLanguages: () => {},
+    setSpellCheckerEnabled: (isOn) => void (seen.isSpellChecking = isOn),
+    setSpellCheckerLanguages: () => {},
   } satisfies Partial<Electron.Session>
 
   /** The other end of the IPC, for the preload script of the first window. */

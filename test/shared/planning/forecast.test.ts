@@ -3,8 +3,9 @@ import { newInstrument } from '../../../shared/fieldbook/instruments'
 import { DEFAULT_SETTINGS } from '../../../shared/fieldbook/settings'
 import { withSights } from '../../../shared/fieldbook/survey-plan'
 import { forecastSurvey } from '../../../shared/planning/forecast'
-import { hansenPlan } from '../../../shared/planning/starts'
+import { hansenPlan, planOfProject } from '../../../shared/planning/starts'
 import { SECOND } from '../../support/books'
+import { exampleReport } from '../../support/methods'
 
 const settingsOf = (figures = {}) => ({
   ...DEFAULT_SETTINGS,
@@ -81,3 +82,12 @@ test('a free figure has ellipses, and no verdict on its class', () => {
 test('the Hansen figure is a plan like any other', () => {
   expect(forecastSurvey(hansenPlan(), settingsOf())).toMatchObject({ undetermined: [], degreesOfFreedom: 0 })
 })
+
+test.each(['closed-traverse', 'connecting-traverse', 'quadrangle-chain'])(
+  'a plan from %s keeps its given bearings, so every point is fixed',
+  (id) => {
+    const { known, adjustment, settings } = exampleReport(id)
+    const forecast = forecastSurvey(planOfProject(known, adjustment), settings)
+    expect(forecast).toMatchObject({ undetermined: [], isFree: false })
+  },
+)

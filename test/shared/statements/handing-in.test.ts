@@ -94,8 +94,15 @@ test('known points are listed as given, in the axes of the project, with their w
 })
 
 test('the summary gives the verdict and the published misclosures; the title page lists what follows, in order', () => {
-  const [cover, , summary] = statementsOf(reportOf(PUBLISHED.sheets, { method: 'compass' }), ['title', 'catalogue', 'summary'])
-  expect(rowsOf(cover.blocks[0]).map(([, title]) => title)).toEqual(['Catalogue of coordinates', 'Summary of the adjustment'])
+  const [cover, , summary] = statementsOf(reportOf(PUBLISHED.sheets, { method: 'compass' }), [
+    'title',
+    'catalogue',
+    'summary',
+  ])
+  expect(rowsOf(cover.blocks[0]).map(([, title]) => title)).toEqual([
+    'Catalogue of coordinates',
+    'Summary of the adjustment',
+  ])
   expect(summary.blocks[0].lists[0][0].text).toBe('Verdict: All misclosures are within their limits.')
   expect(rowsOf(summary.blocks[2]).map((row) => row.slice(2))).toEqual([
     ['−36″', '134″'],
@@ -122,7 +129,9 @@ test.each([
 
 test('the long axis of an ellipse on the scheme lies across a sight whose distance is exact', () => {
   const shot = { station: 'A', backsight: 'B', target: 'P', angle: '315', distance: '400', distanceStdev: '1' }
-  const report = reportOf([points('A | 0 | 0', 'B | 0 | 300'), observations(shot, { ...shot })], { stdevScale: 'a-priori' })
+  const report = reportOf([points('A | 0 | 0', 'B | 0 | 300'), observations(shot, { ...shot })], {
+    stdevScale: 'a-priori',
+  })
   report.adjustment.points.forEach((point) => delete point.isSideShot)
   const { shapes } = statementsOf(report, ['scheme'])[0].blocks[0]
   const { a, turn } = shapes.find((shape) => shape.type === 'ellipse' && shape.a > shape.b)
@@ -134,8 +143,12 @@ test('the long axis of an ellipse on the scheme lies across a sight whose distan
 
 test.each(EXAMPLE_IDS)('no name is taken for a number in any statement of %s', (example) => {
   const book = renamed(exampleOf(example), (_, at) => `00${at + 1}`)
-  const tables = statementsOf(compute(book), STATEMENT_IDS).flatMap(({ blocks }) => blocks.filter(({ type }) => type === 'table'))
-  const numbers = tables.flatMap((table) => rowsOf(table).flatMap((row) => row.filter((text, at) => figureOf(text, table.columns[at]))))
+  const tables = statementsOf(compute(book), STATEMENT_IDS).flatMap(({ blocks }) =>
+    blocks.filter(({ type }) => type === 'table'),
+  )
+  const numbers = tables.flatMap((table) =>
+    rowsOf(table).flatMap((row) => row.filter((text, at) => figureOf(text, table.columns[at]))),
+  )
   expect(numbers.length).toBeGreaterThan(10)
   expect(numbers.filter((text) => text.startsWith('00'))).toEqual([])
 })
