@@ -17,6 +17,7 @@ const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': [
 export default defineConfig(
   { ignores: ['out', 'dist', 'test-results'] },
   js.configs.recommended,
+  { files: ['**/*.cjs'], languageOptions: { globals: { process: 'readonly', __dirname: 'readonly' } } },
   {
     files: ['{shared,electron,renderer}/**/*.{ts,tsx}'],
     extends: [typescript.configs.strictTypeChecked],

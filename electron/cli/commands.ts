@@ -15,6 +15,7 @@ import { DOCUMENT_FORMATS, type Order } from '../../shared/statements/order'
 import { printable } from '../../shared/statements/plain-text'
 import { writeWhole } from '../office/disk'
 import { diagnosisLines } from './diagnosis'
+import { keepNurserySmall } from './heap'
 import { resultJson } from './json'
 import { type LoadOptions, type Loaded, load } from './load'
 import { notePhase, writeJson } from './output'
@@ -86,6 +87,7 @@ async function withResult(
 }
 
 export function adjust(path: string, options: AdjustOptions): Promise<number> {
+  keepNurserySmall()
   return withResult(
     path,
     options,

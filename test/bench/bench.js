@@ -54,7 +54,7 @@ function adjust(path, flags = []) {
   const output = openSync(join(folder, 'result.json'), 'w')
   const run = timed(
     process.execPath,
-    [join(root, 'electron', 'cli', 'correlata.js'), 'adjust', path, '--json', ...flags],
+    [join(root, 'electron', 'cli', 'correlata.cjs'), 'adjust', path, '--json', ...flags],
     {
       stdio: ['ignore', output, 'pipe'],
       env: { ...process.env, CORRELATA_TIMING: '1' },

@@ -9,7 +9,7 @@ import { Office } from '../../electron/office/office'
 import { english } from './books'
 
 export const ROOT = join(import.meta.dirname, '..', '..')
-const COMMAND = join(ROOT, 'electron', 'cli', 'correlata.js')
+const COMMAND = join(ROOT, 'electron', 'cli', 'correlata.cjs')
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'correlata-test-'))
