@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
+import { config } from 'zod'
 import { version } from '../../package.json'
 import { PAPERS } from '../../shared/fieldbook/printing'
 import { METHODS } from '../../shared/fieldbook/settings'
@@ -14,6 +15,9 @@ import { BARE_ANGLES } from '../../shared/units/parse-angle'
 import { type AdjustOptions, EXIT, type StatementOptions, adjust, statement } from './commands'
 import { type ConvertOptions, convert } from './convert'
 import type { LaunchOptions } from './launch'
+
+// Each schema is used once or twice here, which does not repay compiling it.
+config({ jitless: true })
 
 const root = join(import.meta.dirname, '..', '..')
 

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 
-const CHUNK = 2000
+/** Pieces this short die in the young generation; longer ones each take fresh pages from the system. */
+const CHUNK = 200
 
 /** A list whose items become JSON only as they are written. */
 export class LazyList<Item> {
