@@ -116,6 +116,8 @@ export interface OpenProject extends Saved {
   project: string
   path: string
   book: FieldBook
+  /** Its file cannot be written just now. */
+  isReadOnly: boolean
   /** What the user should know of how it was opened. */
   notes: Message[]
 }

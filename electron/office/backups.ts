@@ -33,10 +33,10 @@ export class Backups {
     onDisk(folder, () => {
       mkdirSync(folder, { recursive: true })
       writeFileSync(join(folder, SOURCE), file.path)
-      const newest = this.on(shelf).at(0)
-      const isCurrent = newest?.revision === file.revision && Date.parse(newest.time) >= statSync(file.path).mtimeMs
+      const [newest, revision] = [this.on(shelf).at(0), file.revisionOnDisk]
+      const isCurrent = newest?.revision === revision && Date.parse(newest.time) >= statSync(file.path).mtimeMs
       if (isCurrent && (!isOldFormat || newest.isOldFormat)) return
-      const name = `${now.toISOString().replaceAll(':', '-')} r${file.revision}${isOldFormat ? ' old format' : ''}`
+      const name = `${now.toISOString().replaceAll(':', '-')} r${revision}${isOldFormat ? ' old format' : ''}`
       file.copyTo(join(folder, name + PROJECT_EXTENSION))
 
       const copies = this.on(shelf).filter((copy) => !copy.isOldFormat)

@@ -10,6 +10,7 @@ const BETWEEN_BACKUPS = 10 * 60_000
 
 /** Looks after an open project's file: holds its lock, and backs it up on opening, while it is edited, and on closing. */
 export class Custody {
+  isReadOnly = false
   private readonly lock: Lock
   private backedUp = 0
 
@@ -29,12 +30,14 @@ export class Custody {
       onDisk(path, () => closeSync(openSync(path, 'r+')))
       this.lock.claim()
     })
+    this.isReadOnly = reason !== null
     return [...(reason ? [reason, message('note.onlyReading')] : []), ...this.backUp()]
   }
 
   change(work: (file: ProjectFile) => Edit[]): Edit[] {
     this.lock.claim()
     const done = work(this.file)
+    this.isReadOnly = false
     if (Date.now() - this.backedUp > BETWEEN_BACKUPS) this.backUp()
     return done
   }

@@ -1,9 +1,18 @@
 import { readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs'
-import { hostname } from 'node:os'
+import { hostname, userInfo } from 'node:os'
 import { z } from 'zod'
 import { refuse } from '../../shared/language/message'
 
-export const AUTHOR = `${process.env.USERNAME ?? process.env.USER ?? ''}@${hostname()}`.replace(/^@/, '')
+function account(): string {
+  try {
+    return `${userInfo().username}@`
+  } catch {
+    // The account has no name, as in some containers.
+    return ''
+  }
+}
+
+export const AUTHOR = account() + hostname()
 
 const HEARTBEAT = 30_000
 /** Long enough for the clocks of two office PCs to differ. */

@@ -145,6 +145,13 @@ export class ProjectFile {
     })
   }
 
+  /** Another window may have moved it on. */
+  get revisionOnDisk(): number {
+    return ProjectFile.connected(this.path, 'read', (database) =>
+      z.int().parse(database.prepare('SELECT revision FROM project').pluck().get()),
+    )
+  }
+
   /** The entries before a revision, the newest first. */
   log(before = this.revision + 1, count = -1): LogEntry[] {
     return this.read((database) => readLog(database, before, count))

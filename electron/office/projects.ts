@@ -48,7 +48,8 @@ export class Projects {
     const custody = new Custody(file, this.backups, (fault) => logFault(this.platform.folders.data, fault))
     this.session = new Session(custody, this.computing)
     this.remember()
-    return this.session.describe([...notes, ...custody.begin()])
+    const obstacles = custody.begin()
+    return this.session.describe([...notes, ...obstacles])
   }
 
   /** Opens a copy of a backup as a project of its own, so that nothing is written over. */

@@ -28,7 +28,14 @@ export class Session {
   }
 
   describe(notes: Message[] = []): OpenProject {
-    return { project: this.id, path: this.file.path, book: this.file.book, notes, ...this.file.saved }
+    return {
+      project: this.id,
+      path: this.file.path,
+      book: this.file.book,
+      isReadOnly: this.custody.isReadOnly,
+      notes,
+      ...this.file.saved,
+    }
   }
 
   async compute(): Promise<Answers['compute']> {

@@ -35,7 +35,7 @@ const CROWDED_WIDTHS = {
   distance: 86,
   angleStdev: 60,
   distanceStdev: 66,
-  text: 50,
+  text: 76,
 }
 
 const COLUMN_WIDTHS: Partial<Record<string, number>> = {
@@ -60,8 +60,8 @@ const COLUMN_WIDTHS: Partial<Record<string, number>> = {
   'journal instrumentHeight': 64,
   'journal targetHeight': 52,
   'journal set': 50,
-  'journal slope': 72,
-  'journal note': 36,
+  'journal slope': 84,
+  'journal note': 84,
   'journal direction': 96,
   'levelling backLength': 72,
   'levelling foreLength': 72,

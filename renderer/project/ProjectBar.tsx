@@ -36,7 +36,8 @@ interface Props {
 
 export function ProjectBar({ tab, onTab, run, corner }: Props): ReactNode {
   const writer = useWriter()
-  const { store, book, canUndo, canRedo, isSaved, saveFault } = useProject()
+  const { store, book, canUndo, canRedo, isSaved, saveFault, revision } = useProject()
+  const isReadOnly = store.readOnlyAt === revision
   const [anchor, setAnchor] = useState<HTMLElement | null>(null)
   return (
     <Stack
@@ -93,8 +94,10 @@ export function ProjectBar({ tab, onTab, run, corner }: Props): ReactNode {
           color: saveFault ? 'error.main' : 'text.secondary',
         }}
       >
-        {isSaved && <CheckIcon fontSize="small" color="success" />}
-        {writer.text(isSaved ? 'save.saved' : saveFault ? 'save.failed' : 'save.saving')}
+        {isSaved && !isReadOnly && <CheckIcon fontSize="small" color="success" />}
+        {writer.text(
+          isSaved ? (isReadOnly ? 'save.readOnly' : 'save.saved') : saveFault ? 'save.failed' : 'save.saving',
+        )}
       </Box>
       <ToolButton title={writer.text('action.undo')} disabled={!canUndo} onClick={() => run({ type: 'undo' })}>
         <UndoIcon />

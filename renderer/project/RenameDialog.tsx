@@ -15,10 +15,14 @@ export function RenameDialog({ point = '', onClose }: { point?: string; onClose:
   const [from, to] = [readName(typed.from), readName(typed.to)]
   const isSound = names.has(from) && to !== '' && to !== from
   const isMerger = isSound && names.has(to)
-  function rename(event: SyntheticEvent): void {
-    event.preventDefault()
+  function rename(): void {
     store.edit(...renamePoint(book, from, to))
     onClose()
+  }
+  // Enter renames, but merging two points takes the button itself.
+  function submit(event: SyntheticEvent): void {
+    event.preventDefault()
+    if (isSound && !isMerger) rename()
   }
   const field = (name: 'from' | 'to', help: string | false): ReactNode => (
     <TextField
@@ -32,7 +36,7 @@ export function RenameDialog({ point = '', onClose }: { point?: string; onClose:
   )
   return (
     <Dialog open onClose={onClose} fullWidth maxWidth="xs">
-      <form onSubmit={rename}>
+      <form onSubmit={submit}>
         <DialogTitle>{writer.text('rename.title')}</DialogTitle>
         <DialogContent>
           <Stack spacing={1} sx={{ pt: 1 }}>
@@ -42,7 +46,12 @@ export function RenameDialog({ point = '', onClose }: { point?: string; onClose:
         </DialogContent>
         <DialogActions>
           <Button onClick={onClose}>{writer.text('action.cancel')}</Button>
-          <Button type="submit" variant="contained" disabled={!isSound}>
+          <Button
+            type={isMerger ? 'button' : 'submit'}
+            onClick={isMerger ? rename : undefined}
+            variant="contained"
+            disabled={!isSound}
+          >
             {isMerger ? writer.text('action.merge', { into: to }) : writer.text('rename.do')}
           </Button>
         </DialogActions>

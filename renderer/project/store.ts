@@ -27,6 +27,8 @@ export interface ProjectState extends Saved {
 export class ProjectStore {
   readonly project: string
   readonly path: string
+  /** The revision at which the file was found unwritable, if it was. */
+  readonly readOnlyAt: number | null
   state: ProjectState
   private savedBook: FieldBook
   private reportRevision = -1
@@ -34,7 +36,8 @@ export class ProjectStore {
   private line: Promise<unknown> = Promise.resolve()
   private readonly listeners = new Set<() => void>()
 
-  constructor({ project, path, book, revision, canUndo, canRedo }: OpenProject) {
+  constructor({ project, path, book, revision, canUndo, canRedo, isReadOnly }: OpenProject) {
+    this.readOnlyAt = isReadOnly ? revision : null
     this.project = project
     this.path = path
     this.savedBook = book

@@ -17,9 +17,25 @@ function changeText(change: LoggedChange, writer: Writer): string {
   // What has no title of its own goes by the name that it is stored under.
   const titleOf = (key: string, name: string): string =>
     Object.hasOwn(TEXTS.en, key) ? writer.text(key as TextKey) : name
-  const values = (name: string, { from, to }: { from: string; to: string }): string =>
-    from || to ? writer.text('changes.values', { name, from: from || '—', to: to || '—' }) : name
-  if (change.type === 'setting') return values(titleOf(`setting.${change.name}`, change.name), change)
+  const values = (
+    name: string,
+    { from, to }: { from: string; to: string },
+    valueOf = (text: string): string => text,
+  ): string =>
+    from || to ? writer.text('changes.values', { name, from: valueOf(from) || '—', to: valueOf(to) || '—' }) : name
+  /** A setting or a sheet's option, by its path. A list is only named. */
+  const option = (path: string, change: { from: string; to: string }): string => {
+    const parts = path.split('.')
+    const last = parts[parts.length - 1].replace(/Id$/, '')
+    const keys = ['setting', 'reduction', 'limit', 'option', 'changes.of'].map((area) => `${area}.${last}`)
+    const title = keys.map((key) => titleOf(key, '')).find(Boolean) ?? titleOf(`changes.of.${parts[0]}`, path)
+    const valueOf = (text: string): string =>
+      titleOf(`${last}.${text}`, titleOf(`option.${last}.${text}`, titleOf(`changes.value.${text}`, text)))
+    return [change.from, change.to].some((text) => /^(\[[{\]\d]|\{")/.test(text))
+      ? title
+      : values(title, change, valueOf)
+  }
+  if (change.type === 'setting') return option(change.name, change)
 
   const { kind, name } = change.sheet
   const sheet = [titleOf(`sheet.${kind}`, kind), name].filter(Boolean).join(' ')
@@ -27,7 +43,7 @@ function changeText(change: LoggedChange, writer: Writer): string {
     case 'sheet':
       return writer.text(change.added ? 'changes.sheetAdded' : 'changes.sheetRemoved', { sheet, rows: change.rows })
     case 'option':
-      return values(`${sheet}, ${change.name}`, change)
+      return `${sheet}, ${option(change.name, change)}`
     case 'rows': {
       const count = change.added - change.removed
       return writer.text(count > 0 ? 'changes.rowsAdded' : 'changes.rowsRemoved', {

@@ -4,7 +4,7 @@ import LayoutIcon from '@mui/icons-material/TuneOutlined'
 import { Box, Button, Checkbox, FormControlLabel, IconButton, Popover, Stack, Typography } from '@mui/material'
 import { type ReactNode, useState } from 'react'
 import { PAPERS, type SheetLayout } from '../../shared/fieldbook/printing'
-import type { StatementId } from '../../shared/statements/kinds'
+import { STATEMENT_IDS, type StatementId } from '../../shared/statements/kinds'
 import { type Habits, moved } from '../../shared/statements/order'
 import { useWriter } from '../app/writer'
 import { Choice } from '../widgets/Choice'
@@ -43,7 +43,7 @@ export function StatementList({ offered, ticked, habits, onHabits }: Props): Rea
   const writer = useWriter()
   const [open, setOpen] = useState<{ id: StatementId; anchor: HTMLElement } | null>(null)
   const tickAll = (isOn: boolean): void =>
-    onHabits({ ...habits, ticks: { ...habits.ticks, ...Object.fromEntries(offered.map((id) => [id, isOn])) } })
+    onHabits({ ...habits, ticks: Object.fromEntries(STATEMENT_IDS.map((id) => [id, isOn])) })
 
   function rowOf(id: StatementId, at: number): ReactNode {
     const statement = writer.text(`statement.${id}`)

@@ -47,7 +47,20 @@ function traverseFindings(report: TraverseReport): Finding[] {
   return findings
 }
 
-function statisticalFindings({ method, statistics, observations, defect }: Adjustment, conditions: number): Finding[] {
+/** Of a network with a datum defect. Heights with no benchmark account for one. */
+export function freedomOf({ defect, points, heights, observations }: Adjustment): Message {
+  const hasOwnHeights =
+    defect === 1 &&
+    heights.length > 0 &&
+    !heights.some(({ fixed }) => fixed) &&
+    !observations.some(({ kind }) => kind === 'z')
+  return hasOwnHeights && points.some(({ fixed }) => fixed)
+    ? message('finding.freeHeights')
+    : message('finding.free', { defect })
+}
+
+function statisticalFindings(adjustment: Adjustment, conditions: number): Finding[] {
+  const { method, statistics, observations, defect } = adjustment
   const findings: Finding[] = []
   if (statistics?.test && statistics.varianceFactor !== null && statistics.varianceFactor > statistics.test.upper) {
     // Where the traverses' own limits cover every condition, it is they that decide.
@@ -77,7 +90,7 @@ function statisticalFindings({ method, statistics, observations, defect }: Adjus
   )) {
     findings.push(['failed', message('finding.heldBroken', { observation: describeNamed(held) })])
   }
-  if (defect > 0) findings.push(['caution', message('finding.free', { defect })])
+  if (defect > 0) findings.push(['caution', freedomOf(adjustment)])
   return findings
 }
 
@@ -111,9 +124,11 @@ export function verdictOf(
   { refusal, isEmpty, conditions, cautions }: Circumstances,
 ): Verdict {
   const { adjustment, traverses, problems, undetermined, unused } = report
-  const leftOut = problems.filter(isLeftOut).length
+  // A reduction that could not be made is in no cell, and speaks for itself.
+  const unmade = problems.filter((problem) => isLeftOut(problem) && !problem.place)
+  const leftOut = problems.filter(isLeftOut).length - unmade.length
   const exceeded = problems.filter(({ severity }) => severity === 'exceeded').length
-  const warnings = problems.length - leftOut - exceeded
+  const warnings = problems.length - leftOut - unmade.length - exceeded
   const findings = traverses.flatMap(traverseFindings)
   for (const line of report.levelling.filter(({ misclosure }) => !misclosure.passed)) {
     const [value, limit] = [line.misclosure.value, line.misclosure.limit].map((size) => ({
@@ -124,6 +139,7 @@ export function verdictOf(
   }
   if (exceeded > 0) findings.push(['failed', message('finding.exceeded', { count: exceeded })])
   for (const lack of undetermined) findings.push(['incomplete', lack.message])
+  for (const problem of unmade) findings.push(['incomplete', problem.message])
   if (leftOut > 0) findings.push(['incomplete', message('finding.leftOut', { count: leftOut })])
   if (warnings > 0) findings.push(['caution', message('finding.warnings', { count: warnings })])
 

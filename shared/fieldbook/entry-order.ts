@@ -87,6 +87,10 @@ export function usualCells(book: FieldBook, sheet: Sheet, row: number): string[]
   if (isOf(sheet, 'journal')) return journalCells(sheet, row)
   if (isOf(sheet, 'levelling')) return levellingCells(sheet, row)
   if (sheet.head.kind !== 'points') return formCells(sheet, row, knownNames(book))
+  const measured = book.sheets.map(({ head }) => head.kind).filter((kind) => kind !== 'points')
+  const isLevelling =
+    measured.length > 0 && measured.every((kind) => kind === 'levelling' || kind === 'height-differences')
+  if (isLevelling && !sheet.rows.some(({ x }) => x)) return ['name', 'h']
   return sheet.rows.some(({ h }) => h) ||
     book.sheets.some(({ head }) =>
       head.kind === 'journal' ? head.vertical !== 'none' && head.heights !== 'none' : WITH_HEIGHTS.includes(head.kind),

@@ -1,4 +1,4 @@
-import type { FieldBook, Place } from '../fieldbook/fieldbook'
+import type { FieldBook, Place, Sheet } from '../fieldbook/fieldbook'
 import { mendsIn } from '../fieldbook/mends'
 import { describePlace, sheetTitle } from '../fieldbook/problem'
 import { namesInRow } from '../fieldbook/subjects'
@@ -6,6 +6,16 @@ import { message } from '../language/message'
 import type { Excluded } from './records'
 
 const SENSES = ['hand.left', 'hand.right', 'clockwise', 'counterclockwise'] as const
+
+/** A traverse's side runs from the last point named to the next. */
+function pointsAt(sheet: Sheet, { row, column }: Place): string {
+  if (sheet.head.kind !== 'traverse' || column !== 'distance') return namesInRow(sheet, row).join(' – ')
+  const ends = [
+    sheet.rows.slice(0, row + 1).findLast(({ name }) => name),
+    sheet.rows.slice(row + 1).find(({ name }) => name),
+  ]
+  return ends.flatMap((end) => end?.name ?? []).join(' – ')
+}
 
 /** The readings that the user switched off. The orientation that an instrument's file brings along is none. */
 export function describeExcluded(book: FieldBook, places: readonly Place[]): Excluded[] {
@@ -18,7 +28,7 @@ export function describeExcluded(book: FieldBook, places: readonly Place[]): Exc
     return {
       place,
       where: describePlace(book, place),
-      points: namesInRow(sheet, place.row).join(' – '),
+      points: pointsAt(sheet, place),
       text,
       why: message(why ? 'excluded.because' : 'excluded.off', { why }),
     }
@@ -45,7 +55,7 @@ export function describeMended(book: FieldBook): Excluded[] {
           mended.push({
             place,
             where: describePlace(book, place),
-            points: namesInRow(sheet, row).join(' – '),
+            points: pointsAt(sheet, place),
             text: was,
             why,
           })

@@ -5,6 +5,9 @@ import { DEGREE, GON } from '../units/angle'
 import { sizesToAxes, toAxes } from '../units/axes'
 import { type Cell, type Source, type Statement, type Table, left, millimetres, right, tableOf } from './model'
 
+/** With fewer degrees of freedom, a small error of unit weight may well be luck. */
+const FEW_CHECKS = 3
+
 export const percentOf = ({ settings }: Report): number => Number((100 * settings.confidence).toFixed(2))
 
 export function pointsTable({ report, adjustment, writer }: Source): Table {
@@ -104,12 +107,22 @@ export function unitWeightLines({ adjustment: { statistics }, report, writer }: 
     )
   }
   lines.push(writer.text(aPosteriori ? 'accuracy.aPosteriori' : 'accuracy.aPriori'))
+  const isFlattering =
+    varianceFactor !== null && varianceFactor < (degreesOfFreedom < FEW_CHECKS ? 1 : (test?.lower ?? 0))
+  if (aPosteriori && isFlattering) lines.push(writer.text('accuracy.flattering'))
   return lines
+}
+
+/** Says whose accuracy it is, where another method gave the coordinates. */
+export function departureLines({ adjustment: { method, departure }, writer }: Source): string[] {
+  if (!departure) return []
+  const values = { distance: millimetres(departure.distance, writer), point: departure.point }
+  return [writer.text(method === 'compass' ? 'accuracy.departure' : 'accuracy.ownDeparture', values)]
 }
 
 export function accuracyLines(source: Source): string[] {
   const { adjustment, writer } = source
-  const { method, departure, points } = adjustment
+  const { points } = adjustment
   const lines: string[] = []
   const errors = points
     .flatMap(({ id, accuracy }) => (accuracy ? [{ id, error: positionError(accuracy) }] : []))
@@ -126,15 +139,7 @@ export function accuracyLines(source: Source): string[] {
       }),
     )
   }
-  lines.push(...unitWeightLines(source))
-  if (departure)
-    lines.push(
-      writer.text(method === 'compass' ? 'accuracy.departure' : 'accuracy.ownDeparture', {
-        distance: millimetres(departure.distance, writer),
-        point: departure.point,
-      }),
-    )
-  return lines
+  return [...lines, ...unitWeightLines(source), ...departureLines(source)]
 }
 
 export function accuracyStatement(source: Source): Statement[] {

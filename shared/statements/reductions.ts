@@ -136,11 +136,21 @@ function gridTable(source: Source): Table {
   })
 }
 
-function appliedLines({ report: { settings }, writer }: Source): string[] {
+function appliedLines({ report: { settings, problems }, writer }: Source): string[] {
   const { projection, refraction, surfaceHeight } = settings.reductions
   const values = { refraction, surface: surfaceHeight, projection: writer.text(`projection.${projection}`) }
-  const isOn = (name: (typeof REDUCTION_SWITCHES)[number]): boolean =>
-    settings.reductions[name] && (projection !== 'none' || (name !== 'scale' && name !== 'arcToChord'))
+  const failed = (cause: string): boolean => problems.some(({ message }) => message.key === `reduction.${cause}`)
+  const isPlaced = !failed('noControl') && !failed('outsideZone')
+  const hasGrid = projection !== 'none' && isPlaced
+  const couldBeMade = {
+    slope: true,
+    prism: true,
+    curvature: true,
+    height: !failed('noHeight') && !failed('noControl'),
+    scale: hasGrid,
+    arcToChord: hasGrid,
+  }
+  const isOn = (name: (typeof REDUCTION_SWITCHES)[number]): boolean => settings.reductions[name] && couldBeMade[name]
   const [on, off] = [true, false].map((wanted) =>
     REDUCTION_SWITCHES.filter((name) => isOn(name) === wanted).map((name) =>
       writer.text(wanted ? `applied.${name}` : `reduction.${name}`, values),

@@ -53,7 +53,7 @@ test('circle readings are typed from the keypad, checked at once, and a bad one 
 test('a levelling journal is typed from the keypad, with a turning point that has no name', async () => {
   const { page } = await openApp()
   await newProject(page, 'Levels', { 'Kind of work': 'Levelling journal: staff readings', 'Staffs are read': 'Once' })
-  await fill(page, '1', '', '', '100', '2', '', '', '101', '')
+  await fill(page, '1', '100', '2', '101', '')
   await fill(page, '1', '1500', '', '', '1000', '1800', '7', '', '1200', '2', '1290')
   await aside(page).toMatch(/\+10.0 mm.*±14.1 mm.*3300 − 2290 = 1010/s)
   await openTab(page, 'Results')

@@ -5,7 +5,7 @@ import { fill, newProject, openApp, openExample, openTab, savePdf, textOf } from
 test('a line of levels is typed from the keypad, adjusted and printed', async () => {
   const { page } = await openApp()
   await newProject(page, 'Levels', { 'Kind of work': 'Levelling network' })
-  await fill(page, 'A', '', '', '100', 'B', '', '', '103', '')
+  await fill(page, 'A', '100', 'B', '103', '')
   await fill(page, 'A', '1', '-1,000', '1', '1', 'B', '4,012', '3')
   await openTab(page, 'Results')
   // A quarter of the 12 mm falls to the first kilometre.

@@ -35,6 +35,18 @@ test('with the drive gone, what is typed stays, can be downloaded, and is saved 
   await expectAccessible(page, 'the log of changes')
 })
 
+test('a second window on the project says that it is read only; the log puts settings into words', async () => {
+  const { page, path } = await openPlot()
+  const second = (await openApp(scratchFolder(), path)).page
+  await button(second, 'OK').click()
+  await textOf(second.locator('header [role=status]')).toBe('Read only')
+  await page.keyboard.press('Alt+5')
+  await page.getByLabel('Projection').selectOption('utm')
+  await saved(page)
+  await fromFileMenu(page, 'Log of changes…')
+  await textOf(page.getByRole('dialog')).toMatch(/reference surface: was off, now on\nProjection: was None.*, now UTM/)
+})
+
 test('a damaged project leads to its backups, and comes back whole', async () => {
   const { page, path } = await openPlot()
   await fill(page, 'B')

@@ -1,5 +1,6 @@
 import type { Ellipse } from '../../analysis/report'
 import { message } from '../../language/message'
+import { centroid } from '../../network/plane'
 import { TURN } from '../../units/angle'
 import { roundDown } from '../../units/round-figures'
 import { DxfFile, type Spot, spot, tags } from './dxf-file'
@@ -15,6 +16,7 @@ const COLOURS = {
   heights: 32,
   measured: 150,
   sighted: 8,
+  parcels: 3,
   ellipses: 6,
   notes: 7,
 }
@@ -58,7 +60,7 @@ function ellipseBody(centre: Spot, major: number, { a, b, bearing }: Ellipse): s
   return tags(spot(10, centre), spot(11, axis), 40, tidy(Math.min(1, Math.max(THINNEST, b / a))), 41, 0, 42, TURN)
 }
 
-export function writeDxf({ adjustment, settings, writer }: Result): Written {
+export function writeDxf({ adjustment, settings, parcels, writer }: Result): Written {
   const { points, notes } = placedPoints(adjustment)
   const fitted = fitNames(points, ANY_TEXT)
   const ids = Object.keys(COLOURS) as LayerId[]
@@ -83,6 +85,13 @@ export function writeDxf({ adjustment, settings, writer }: Result): Written {
   for (const { kind, from, to } of lines)
     file.add('LINE', 'AcDbLine', layers[kind], tags(spot(10, flat(from)), spot(11, flat(to))))
   extents.take(flat(0))
+  for (const { name, corners } of parcels) {
+    const outline = corners.map(({ printed }) => ({ x: figure(printed.y), y: figure(printed.x) }))
+    const vertices = outline.map(({ x, y }) => tags(10, x, 20, y))
+    file.add('LWPOLYLINE', 'AcDbPolyline', layers.parcels, tags(90, outline.length, 70, 1, ...vertices))
+    const { x, y } = centroid(outline)
+    addText('parcels', [x, y, 0], name.replace(/\p{C}/gu, ' ').slice(0, 250))
+  }
 
   const largest = points.reduce((most, { accuracy }) => Math.max(most, accuracy?.ellipse.a ?? 0), 0)
   // What the statements print as 0.0 mm is rounding noise, and has no shape.

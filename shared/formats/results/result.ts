@@ -1,3 +1,4 @@
+import type { ParcelReport } from '../../analysis/parcels'
 import type { AdjustedHeight, AdjustedPoint, Adjustment } from '../../analysis/report'
 import type { Settings } from '../../fieldbook/settings'
 import { type Message, message, refuse } from '../../language/message'
@@ -10,6 +11,7 @@ import { MINUS, formatNumber } from '../../units/number'
 export interface Result {
   adjustment: Adjustment
   settings: Settings
+  parcels: readonly ParcelReport[]
   writer: Writer
   now: Date
 }

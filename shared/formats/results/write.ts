@@ -1,4 +1,5 @@
 import type { Report } from '../../analysis/report'
+import { freedomOf } from '../../analysis/verdict'
 import { type Message, message, refuse } from '../../language/message'
 import { Writer } from '../../language/writer'
 import { writeCsv } from './csv'
@@ -22,18 +23,24 @@ const WRITERS: Record<ResultFormat, (result: Result) => Written> = {
 /** The notes come gravest first, and end with the changed names, of which there may be one for each point. */
 export function writeResult(
   format: ResultFormat,
-  { adjustment, settings, verdict }: Report,
+  { adjustment, settings, parcels, verdict }: Report,
   { language }: Writer,
   now: Date,
 ): { content: Uint8Array; notes: Message[] } {
   if (!adjustment) refuse('export.noResult', { reason: verdict.headline })
   // A heading must name the unit of the figures under it, whatever notation the caller's writer has.
-  const { content, notes } = WRITERS[format]({ adjustment, settings, writer: new Writer(language, settings), now })
+  const { content, notes } = WRITERS[format]({
+    adjustment,
+    settings,
+    parcels,
+    writer: new Writer(language, settings),
+    now,
+  })
   return {
     content: typeof content === 'string' ? new TextEncoder().encode(content) : content,
     notes: [
       ...(verdict.level === 'passed' ? [] : [verdict.headline]),
-      ...(adjustment.defect > 0 ? [message('finding.free', { defect: adjustment.defect })] : []),
+      ...(adjustment.defect > 0 ? [freedomOf(adjustment)] : []),
       ...(format !== 'csv' && hasReversedAxis(settings) ? [message('export.northAndEast')] : []),
       ...notes,
     ],

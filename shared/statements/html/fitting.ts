@@ -24,7 +24,7 @@ export function leastWidths(
   rows: readonly TableRow[],
   paddings: ReturnType<typeof decimalPadding>,
 ): number[] {
-  return columns.map(({ title, align }, at) =>
+  return columns.map(({ title, group, align }, at) =>
     rows.reduce(
       (widest, { cells }) => {
         const { text } = cellOf(cells[at])
@@ -33,7 +33,11 @@ export function leastWidths(
           align === 'right' ? widthOf(text) + paddings[at](text) : Math.min(LONGEST_NAME, longestWord(text)),
         )
       },
-      0.95 * longestWord(title),
+      0.95 *
+        Math.max(
+          longestWord(title),
+          group ? longestWord(group) / columns.filter((one) => one.group === group).length : 0,
+        ),
     ),
   )
 }

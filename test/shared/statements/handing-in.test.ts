@@ -10,7 +10,7 @@ import { STATEMENT_IDS, usualStatements } from '../../../shared/statements/kinds
 import { cellOf, left, right, tableOf } from '../../../shared/statements/model'
 import { NO_HABITS, moved, sequenceOf } from '../../../shared/statements/order'
 import { renamed } from '../../support/awkward'
-import { PUBLISHED, bookOf, heights, levelling, observations, points, reportOf } from '../../support/books'
+import { PUBLISHED, bookOf, heights, levelling, observations, points, reportOf, said } from '../../support/books'
 import { exampleOf } from '../../support/methods'
 import { randomOf, seeds } from '../../support/simulate'
 
@@ -180,4 +180,48 @@ test('the fingerprint follows the figures, and not the captions or the order of 
   expect(of({ x: '1', name: 'A' }, { title: 'Other', checkedBy: 'Desk 2' })).toBe(plain)
   expect(of({ name: 'A', x: '2' })).not.toBe(plain)
   expect(of({ name: 'A', x: '1' }, { method: 'compass' })).not.toBe(plain)
+})
+
+test('a side has the same length and bearing in the catalogue and among the sides, by any method', () => {
+  const [catalogue, sides] = statementsOf(reportOf(PUBLISHED.sheets, { method: 'compass' }), ['catalogue', 'sides'])
+  const listed = rowsOf(catalogue.blocks[0]).map((row) => row.slice(-2).join())
+  expect(sides.blocks[0].rowCount).toBe(5)
+  for (const row of rowsOf(sides.blocks[0])) expect(listed).toContain([row[4], row[1]].join())
+})
+
+test('an accuracy that rests on one lucky check says so', () => {
+  const sheets = [points('A | 0 | 0', 'B | 0 | 300'), observations('A | B | P | 270 | 400', 'B | | P | | 500.0001')]
+  const remarksBy = (stdevScale) =>
+    statementsOf(reportOf(sheets, { stdevScale }), ['accuracy'])[0].blocks[1].lines.join()
+  expect(remarksBy('a-posteriori')).toContain('may be too small')
+  expect(remarksBy('a-priori')).not.toContain('may be too small')
+})
+
+test('a reduction that could not be made is named in the verdict, and is not listed as applied', () => {
+  const book = exampleOf('station-journal')
+  const sheets = book.sheets.map(({ head, rows }) => ({ head, rows: rows.map((row) => ({ ...row, h: undefined })) }))
+  const report = compute({
+    sheets,
+    settings: { ...book.settings, reductions: { ...book.settings.reductions, height: true } },
+  })
+  expect(said(report)).toContain('No point has a height')
+  expect(said(report)).not.toMatch(/cells?.*left out/i)
+  const [applied, notApplied] = statementsOf(report, ['reductions'])[0].blocks[0].lines
+  expect([applied, notApplied].map((line) => /reference surface/.test(line))).toEqual([false, true])
+})
+
+test('where only the heights have no datum, the verdict does not call the coordinates local', () => {
+  const differences = {
+    head: { kind: 'height-differences' },
+    rows: [{ from: 'A', to: '2', difference: '1', length: '1' }],
+  }
+  const verdict = said(reportOf([...PUBLISHED.sheets, differences]))
+  expect(verdict).toContain('the heights are local')
+  expect(verdict).not.toContain('coordinates are local')
+})
+
+test('a mended side is listed by both its ends', () => {
+  const [known, { head, rows }] = PUBLISHED.sheets
+  const report = reportOf([known, { head, rows: rows.with(1, { ...rows[1], 'was:distance': '142.47' }) }])
+  expect(rowsOf(statementsOf(report, ['excluded'])[0].blocks[0])[0].slice(1, 3)).toEqual(['2 – 3', '142.47'])
 })

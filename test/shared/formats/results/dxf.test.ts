@@ -116,3 +116,9 @@ test('Cyrillic is in the code page that the header names, and other letters go b
   expect(Buffer.from(written('dxf', report).content).toString('latin1')).toContain('\r\n\xdf\xbf\r\n')
   expect(all('TEXT', 'Names')[1][1]).toBe('\\U+00C41')
 })
+
+test('a parcel is a closed outline, with its name inside', () => {
+  const { all } = drawingOf({ ...network(), parcels: [{ name: 'Lot\n7', corners: POINTS }] })
+  expect(all('LWPOLYLINE', 'Parcels')).toMatchObject([{ 90: '3', 70: '1', 10: '7413500.5', 20: '6181800.25' }])
+  expect(all('TEXT', 'Parcels')).toMatchObject([{ 1: 'Lot 7', 10: '7413300.5' }])
+})

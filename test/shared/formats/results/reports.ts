@@ -23,6 +23,7 @@ export function reportWith(points, settings = {}, adjustment = {}) {
       ...settings,
       reductions: { ...DEFAULT_SETTINGS.reductions, ...settings.reductions },
     },
+    parcels: [],
     verdict: { level: 'passed' },
     adjustment: { points, heights: levels, lines: { measured: [], sighted: [] }, defect: 0, ...adjustment },
   }
