@@ -93,7 +93,6 @@ export const CALLS = {
   findBlunders: state,
   forecastSurvey: z.object({ settings: settingsSchema }),
   planOfProject: state,
-  exportGama: state,
   exportData: state.extend({ format: z.enum(EXPORT_FORMATS), language: z.enum(LANGUAGES) }),
   runTool: toolRequestSchema.extend({ project: z.string() }),
   forecastHansen: hansenDesignSchema,
@@ -201,7 +200,6 @@ export interface Answers extends Record<CallName, unknown> {
   findBlunders: Diagnosis
   forecastSurvey: Forecast
   planOfProject: SurveyPlan
-  exportGama: Delivery
   exportData: Delivery
   runTool: ToolResult
   forecastHansen: HansenForecast

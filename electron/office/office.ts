@@ -202,7 +202,6 @@ export class Office {
     savePdf: (request) => this.handlers.saveDocument({ ...request, format: 'pdf' }),
     saveDocument: ({ project, revision, format, ...order }) =>
       this.outputs.saveDocument(this.sessionOf(project), revision, order, format),
-    exportGama: (request) => this.handlers.exportData({ ...request, format: 'gkf', language: this.language }),
     exportData: ({ project, revision, format, language }) =>
       this.outputs.exportData(this.sessionOf(project, revision), revision, format, language),
   }

@@ -1,10 +1,10 @@
 import { Box } from '@mui/material'
 import type { ReactNode } from 'react'
+import { roundDown } from '../../shared/units/round-figures'
 import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
 import type { Band } from './colours'
 import type { View } from './draw'
-import { roundDown } from './scene'
 
 const OVERLAY = { position: 'absolute', pointerEvents: 'none', fontSize: 11, color: INK.point } as const
 

@@ -1,9 +1,10 @@
 import type { AdjustedPoint } from '../../shared/analysis/report'
 import { type Label, placeLabels } from '../../shared/statements/labels'
 import type { XY } from '../../shared/units/axes'
+import { roundDown } from '../../shared/units/round-figures'
 import type { Ink } from '../app/ink'
 import type { LineColours } from './colours'
-import { type Scene, roundDown } from './scene'
+import type { Scene } from './scene'
 
 /** The part of the ground in view. On screen east is right and north is up. */
 export interface View {

@@ -55,9 +55,3 @@ export function sceneOf(
     candidates,
   }
 }
-
-/** The greatest of 1, 2, 5, 10, 20, ... that does not exceed a value. */
-export function roundDown(value: number): number {
-  const power = 10 ** Math.floor(Math.log10(value))
-  return power * ([5, 2].find((step) => step * power <= value) ?? 1)
-}

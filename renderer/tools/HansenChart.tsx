@@ -1,8 +1,8 @@
 import type { KeyboardEvent, ReactNode } from 'react'
 import type { HansenChart as Chart } from '../../shared/tools/hansen-figure'
+import { roundDown } from '../../shared/units/round-figures'
 import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
-import { roundDown } from '../plan/scene'
 import { NUDGES } from './HansenPlan'
 
 const CELL = 11

@@ -3,9 +3,9 @@ import type { PointAccuracy } from '../../shared/analysis/report'
 import { centroid, distanceOf } from '../../shared/network/plane'
 import { DEGREE } from '../../shared/units/angle'
 import type { XY } from '../../shared/units/axes'
+import { roundDown } from '../../shared/units/round-figures'
 import { INK } from '../app/ink'
 import { useWriter } from '../app/writer'
-import { roundDown } from '../plan/scene'
 
 const SIZE = 500
 /** The view is this many times AB across. */

@@ -7,7 +7,7 @@ import { crossCheckLines } from './accuracy'
 import { hasPositions } from './catalogue'
 import { STATEMENTS, type StatementId, type StatementKind, appliesTo } from './kinds'
 import { type Layout, type PrintedStatement, type Source, type Statement, axesText, remarks } from './model'
-import { pageOf } from './paper'
+import { pageOf, textHeight, textWidth } from './paper'
 import { contentsTable } from './title-page'
 import { widthOf } from './type-widths'
 
@@ -68,7 +68,7 @@ function reservationsOn({ isCover, isBrief, hasVerdict }: Partial<Statement>, so
 function roomOn(paper: Paper, landscape: boolean, source: Source): ReturnType<Layout['roomOn']> {
   const { organisation, logo, approvedBy, computedBy, checkedBy } = source.report.settings
   const page = pageOf({ paper, landscape })
-  const width = page.width - page.left - page.right
+  const width = textWidth(page)
   // Lines of 9-point type.
   const linesOf = (text: string, spare = 0): number => Math.ceil((3.2 * widthOf(text) + spare) / width)
   const particulars = particularsOf(source)
@@ -78,7 +78,7 @@ function roomOn(paper: Paper, landscape: boolean, source: Source): ReturnType<La
     4.5 * linesOf(particulars.flat().join(': '), 25 * particulars.length)
   const signatures = 6 + 9 * linesOf(computedBy + checkedBy + approvedBy, approvedBy ? 220 : 155)
   const closing = 11
-  return { width, height: Math.max(80, page.height - page.top - page.bottom - heading - closing - signatures) }
+  return { width, height: Math.max(80, textHeight(page) - heading - closing - signatures) }
 }
 
 export function bundleOf(

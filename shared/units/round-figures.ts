@@ -9,5 +9,7 @@ export function roundUp(value: number): number {
 /** The greatest of 1, 2 and 5 times a power of ten that is not above `value`. */
 export function roundDown(value: number): number {
   const exponent = Math.floor(Math.log10(value))
+  // A plan that has no size yet asks for zero or infinity.
+  if (!Number.isFinite(exponent)) return value
   return Number(`${[5, 2].find((digit) => digit * 10 ** exponent <= value) ?? 1}e${exponent}`)
 }

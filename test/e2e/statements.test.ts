@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
 import { strFromU8, unzipSync } from 'fflate'
 import { expect, test } from 'vitest'
-import { logoOf } from '../support/awkward'
 import { chooseFile, openApp, openExample, openTab, savePdf, saved, textOf } from '../support/browser'
+import { logoOf } from '../support/bundles'
 
 async function downloaded(page, button) {
   const [download] = await Promise.all([page.waitForEvent('download', { timeout: 60_000 }), button.click()])
@@ -17,7 +17,7 @@ test('a bundle is ticked, ordered, previewed by sheets and saved in every format
   await chooseFile(page, button('Add a logo…'), 'logo.txt', 'no picture')
   await textOf(page.getByRole('dialog')).toContain('logo.txt is not a picture')
   await button('OK').click()
-  await chooseFile(page, button('Add a logo…'), 'logo.png', Buffer.from(logoOf().base64, 'base64'))
+  await chooseFile(page, button('Add a logo…'), 'logo.png', Buffer.from(logoOf(96, 32).base64, 'base64'))
   await page.getByRole('img', { name: 'Logo' }).waitFor()
   await saved(page)
 

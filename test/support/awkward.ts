@@ -1,23 +1,7 @@
-import { crc32, deflateSync } from 'node:zlib'
 import { exampleBook } from '../../electron/office/examples'
 import { applyEdits } from '../../shared/fieldbook/edits'
 import { pointNames, renamePoint } from '../../shared/fieldbook/names'
-
-/** A chequered PNG. */
-export function logoOf(width = 96, height = 32) {
-  const chunk = (type, data) => {
-    const body = Buffer.concat([Buffer.from(type), data])
-    const word = (value) => Buffer.from(Uint32Array.of(value).buffer).reverse()
-    return Buffer.concat([word(data.length), body, word(crc32(body))])
-  }
-  const header = Buffer.from([0, 0, 0, width, 0, 0, 0, height, 8, 0, 0, 0, 0])
-  const pixels = Buffer.alloc((width + 1) * height).map((_, at) => {
-    const [column, row] = [at % (width + 1), Math.floor(at / (width + 1))]
-    return column > 0 && (((column - 1) >> 3) + (row >> 3)) % 2 ? 255 : 0
-  })
-  const chunks = [chunk('IHDR', header), chunk('IDAT', deflateSync(pixels)), chunk('IEND', Buffer.alloc(0))]
-  return { base64: Buffer.concat([Buffer.from('iVBORw0KGgo=', 'base64'), ...chunks]).toString('base64'), width, height }
-}
+import { logoOf } from './bundles'
 
 export const LETTERHEAD = {
   organisation: 'ТОВ «Західгеодезкартографія», відділ інженерних вишукувань',
@@ -27,7 +11,7 @@ export const LETTERHEAD = {
   computedBy: 'Computing desk',
   checkedBy: 'Checking desk',
   approvedBy: 'Head of survey',
-  logo: logoOf(),
+  logo: logoOf(96, 32),
 }
 
 export function renamed(book, nameOf) {

@@ -4,7 +4,7 @@ import { centroid } from '../../network/plane'
 import { TURN } from '../../units/angle'
 import { roundDown } from '../../units/round-figures'
 import { DxfFile, type Spot, spot, tags } from './dxf-file'
-import { ANY_TEXT, fitNames } from './names'
+import { ANY_TEXT, fitNames, visibleText } from './names'
 import { type Result, type Written, kindOf, linesOf, placedPoints, plainLength } from './result'
 
 /** By AutoCAD's numbers; each shows on black and on white. */
@@ -90,7 +90,7 @@ export function writeDxf({ adjustment, settings, parcels, writer }: Result): Wri
     const vertices = outline.map(({ x, y }) => tags(10, x, 20, y))
     file.add('LWPOLYLINE', 'AcDbPolyline', layers.parcels, tags(90, outline.length, 70, 1, ...vertices))
     const { x, y } = centroid(outline)
-    addText('parcels', [x, y, 0], name.replace(/\p{C}/gu, ' ').slice(0, 250))
+    addText('parcels', [x, y, 0], visibleText(name).slice(0, ANY_TEXT.longest))
   }
 
   const largest = points.reduce((most, { accuracy }) => Math.max(most, accuracy?.ellipse.a ?? 0), 0)

@@ -1,19 +1,10 @@
 import { Footer, type IParagraphOptions, ImageRun, PageNumber, Paragraph, Tab, TextRun } from 'docx'
 import type { Bundle } from '../bundle'
 import type { Statement } from '../model'
-import {
-  SIGNATURE_GAP,
-  SIZES,
-  footerOf,
-  logoBytes,
-  logoSize,
-  signaturesOf,
-  textHeight,
-  textWidth,
-} from '../ooxml/furniture'
+import { SIGNATURE_GAP, SIZES, footerOf, logoBytes, signaturesOf } from '../ooxml/furniture'
 import { packed, widthOf } from '../ooxml/metrics'
 import { legible } from '../ooxml/text'
-import type { Page } from '../paper'
+import { type Page, logoSize, textHeight, textWidth } from '../paper'
 import { type StyleId, twips } from './styles'
 
 const PIXELS = 96 / 25.4

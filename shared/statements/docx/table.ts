@@ -1,11 +1,11 @@
 import { sum } from '../../network/plane'
 import { type Cell, type Table, type Workings, cellOf, groupsOf } from '../model'
 import { PADDING, fitted, measured } from '../ooxml/columns'
-import { SIZES, textHeight, textWidth } from '../ooxml/furniture'
+import { SIZES } from '../ooxml/furniture'
 import { POINT, wrapped } from '../ooxml/metrics'
 import { type RuledRow, ruledRows } from '../ooxml/rows'
 import { escapeXml, legible } from '../ooxml/text'
-import type { Page } from '../paper'
+import { type Page, textHeight, textWidth } from '../paper'
 import { type StyleId, twips } from './styles'
 
 // Tables are written as markup, a row at a time: as the library's objects, 60,000 rows take gigabytes.

@@ -1,6 +1,6 @@
 import type { Bundle } from '../bundle'
 import { type Block, type PrintedStatement, cellOf } from '../model'
-import { pageOf } from '../paper'
+import { pageOf, textWidth } from '../paper'
 import { element, escapeMarkup } from './markup'
 import { pageName, printStyle } from './print-style'
 import { drawingSvg } from './svg'
@@ -27,7 +27,7 @@ function blockHtml(block: Block, room: number): string {
 
 function statementHtml(statement: PrintedStatement, { organisation, logo, signatories, date }: Bundle): string {
   const { title, subtitle, isCover, particulars, blocks } = statement
-  const page = pageOf(statement)
+  const room = textWidth(pageOf(statement))
   const facts = particulars.map(
     ([label, value]) => `<span>${escapeMarkup(label)}: <b>${escapeMarkup(value)}</b></span>`,
   )
@@ -38,7 +38,7 @@ function statementHtml(statement: PrintedStatement, { organisation, logo, signat
     element('h1', [], escapeMarkup(title)),
     subtitle ? element('h2', [], escapeMarkup(subtitle)) : '',
     element('div', ['particulars'], facts.join(' ')),
-    ...blocks.map((block) => blockHtml(block, page.width - page.left - page.right)),
+    ...blocks.map((block) => blockHtml(block, room)),
     element('div', ['signatures'], signatures.map((line) => element('span', [], line)).join(' ')),
   ]
   return element('section', [pageName(statement), isCover && 'cover'], parts.join('\n'))

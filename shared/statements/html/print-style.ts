@@ -1,7 +1,7 @@
 import type { Logo } from '../../fieldbook/printing'
 import type { Bundle } from '../bundle'
 import type { PrintedStatement } from '../model'
-import { pageOf } from '../paper'
+import { logoSize, pageOf } from '../paper'
 
 /** A CSS string. Everything but letters and digits is escaped, so no text can end it or the style element. */
 function cssString(text: string): string {
@@ -25,9 +25,9 @@ section.${name} { page: ${name}; --room: ${height - top - bottom}mm; }
 @media screen { section.${name} { width: ${width}mm; padding: ${margins}; --sheet: ${height}mm; } }`
 }
 
-function logoStyle({ base64, width, height }: Logo): string {
-  const scale = Math.min(12 / height, 45 / width)
-  return `.logo { flex: none; content: url(data:image/png;base64,${base64}); width: ${width * scale}mm; height: ${height * scale}mm; }`
+function logoStyle(logo: Logo): string {
+  const { width, height } = logoSize(logo)
+  return `.logo { flex: none; content: url(data:image/png;base64,${logo.base64}); width: ${width}mm; height: ${height}mm; }`
 }
 
 export function printStyle({ writer, footer, logo, statements }: Bundle): string {

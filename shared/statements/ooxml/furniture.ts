@@ -1,6 +1,6 @@
 import type { Logo } from '../../fieldbook/printing'
 import type { Bundle } from '../bundle'
-import type { Page } from '../paper'
+import { type Page, textWidth } from '../paper'
 import { widthOf } from './metrics'
 import { DECLARATION, LOCALES, escapeXml, oneLine, shortened } from './text'
 
@@ -17,14 +17,6 @@ export const SIZES = {
 }
 /** From the bottom of the paper to that of the footer, in millimetres. */
 export const FOOTER_MARGIN = 6
-
-export const textWidth = ({ width, left, right }: Page): number => width - left - right
-export const textHeight = ({ height, top, bottom }: Page): number => height - top - bottom
-
-export function logoSize({ width, height }: Logo): { width: number; height: number } {
-  const scale = Math.min(45 / width, 12 / height)
-  return { width: width * scale, height: height * scale }
-}
 
 export const logoBytes = ({ base64 }: Logo): Uint8Array => Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))
 

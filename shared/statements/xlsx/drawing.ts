@@ -1,8 +1,8 @@
 import type { Logo } from '../../fieldbook/printing'
 import type { Drawing } from '../drawing'
-import { logoSize } from '../ooxml/furniture'
 import { DRAWING_ML, type Label, TEXT_BODY, extent, groupTransform, outlinesOf, paint, preset } from '../ooxml/shapes'
 import { CODE_OPENING, DECLARATION, FONT, escapeXml, oneLine } from '../ooxml/text'
+import { logoSize } from '../paper'
 
 export const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
 const ALIGNMENTS = { left: 'l', center: 'ctr', right: 'r' }
