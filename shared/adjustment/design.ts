@@ -1,5 +1,5 @@
 import { type State, linearise, residualOf } from '../network/kinds'
-import { NONE, type Network } from '../network/network'
+import { NONE, type Network, type Observation } from '../network/network'
 import { entryAt } from '../sparse/pattern'
 import type { Unknowns } from './unknowns'
 import type { Weights } from './weights'
@@ -12,6 +12,8 @@ export class Design {
   private readonly counts: Uint8Array
   private readonly columns: Int32Array
   private readonly partials: Float64Array
+  /** Where in the normal equations each product of two partials of a row belongs, row after row. */
+  private entries: Int32Array | undefined
 
   constructor(
     private readonly network: Network,
@@ -25,38 +27,23 @@ export class Design {
   }
 
   lineariseAt(state: State): this {
-    const { network, columns, partials } = this
-    const { of } = this.unknowns
-    for (let row = 0; row < this.counts.length; row++) {
-      const observation = network.observations[row]
-      const line = linearise(observation, state, network)
-      let at = MOST_PARAMETERS * row
-      for (let own = 0; own < line.parameters.length; own++) {
-        if (of[line.parameters[own]] === NONE) continue
-        columns[at] = of[line.parameters[own]]
-        partials[at++] = line.partials[own]
-      }
-      this.counts[row] = at - MOST_PARAMETERS * row
-      this.residuals[row] = residualOf(observation, line.value)
-    }
+    this.network.observations.forEach((observation, row) => this.lineariseRow(observation, row, state))
     return this
   }
 
   /** Aᵀ·P·A, added into `matrix`, which is laid out by the pattern. */
   addNormals(matrix: Float64Array, { diagonal, blocks }: Weights): Float64Array {
-    const { columns, partials, counts } = this
-    const { pattern } = this.unknowns
-    const add = (one: number, other: number, weight: number): void => {
-      for (let i = MOST_PARAMETERS * one; i < MOST_PARAMETERS * one + counts[one]; i++) {
-        for (let j = MOST_PARAMETERS * other; j < MOST_PARAMETERS * other + counts[other]; j++) {
-          if (columns[i] >= columns[j])
-            matrix[entryAt(pattern, columns[i], columns[j])] += weight * partials[i] * partials[j]
-        }
-      }
+    const entries = (this.entries ??= this.findEntries())
+    for (let row = 0, at = 0; row < this.counts.length; row++) at = this.addRow(row, diagonal[row], matrix, entries, at)
+    for (const { members, weight } of blocks) {
+      members.forEach((one, i) =>
+        members.forEach((other, j) =>
+          this.forEachProduct(one, other, (row, column, product) => {
+            if (row >= column) matrix[entryAt(this.unknowns.pattern, row, column)] += weight.get(i, j) * product
+          }),
+        ),
+      )
     }
-    for (let row = 0; row < counts.length; row++) add(row, row, diagonal[row])
-    for (const { members, weight } of blocks)
-      members.forEach((one, i) => members.forEach((other, j) => add(one, other, weight.get(i, j))))
     return matrix
   }
 
@@ -70,21 +57,75 @@ export class Design {
     return result
   }
 
-  /** The covariance of two adjusted observations, from the selected inverse. They must be one, or of one block. */
+  /** Of every adjusted observation, from the selected inverse. */
+  variances(inverse: Float64Array): Float64Array {
+    const { partials, counts } = this
+    const entries = (this.entries ??= this.findEntries())
+    let at = 0
+    return this.residuals.map((_, row) => {
+      const first = MOST_PARAMETERS * row
+      let variance = 0
+      for (let i = first; i < first + counts[row]; i++)
+        for (let j = first; j <= i; j++)
+          variance += (j < i ? 2 : 1) * partials[i] * partials[j] * inverse[entries[at++]]
+      return variance
+    })
+  }
+
+  /** Of two adjusted observations of one block. */
   covariance(one: number, other: number, inverse: Float64Array): number {
-    const { columns, partials, counts } = this
     let covariance = 0
-    for (let i = MOST_PARAMETERS * one; i < MOST_PARAMETERS * one + counts[one]; i++) {
-      // A row with itself is symmetric, and half of it will do.
-      const end = one === other ? i + 1 : MOST_PARAMETERS * other + counts[other]
-      for (let j = MOST_PARAMETERS * other; j < end; j++) {
-        covariance +=
-          (one === other && j < i ? 2 : 1) *
-          partials[i] *
-          partials[j] *
-          inverse[entryAt(this.unknowns.pattern, columns[i], columns[j])]
-      }
-    }
+    this.forEachProduct(one, other, (row, column, product) => {
+      covariance += product * inverse[entryAt(this.unknowns.pattern, row, column)]
+    })
     return covariance
+  }
+
+  private lineariseRow(observation: Observation, row: number, state: State): void {
+    const { of } = this.unknowns
+    const { value, parameters, partials } = linearise(observation, state, this.network)
+    let at = MOST_PARAMETERS * row
+    for (let own = 0; own < parameters.length; own++) {
+      if (of[parameters[own]] === NONE) continue
+      this.columns[at] = of[parameters[own]]
+      this.partials[at++] = partials[own]
+    }
+    this.counts[row] = at - MOST_PARAMETERS * row
+    this.residuals[row] = residualOf(observation, value)
+  }
+
+  /** A row has the same columns at every state, so this is done once. */
+  private findEntries(): Int32Array {
+    const { columns, counts } = this
+    const { pattern } = this.unknowns
+    const entries = new Int32Array(counts.reduce((total, count) => total + (count * (count + 1)) / 2, 0))
+    let at = 0
+    counts.forEach((count, row) => {
+      const first = MOST_PARAMETERS * row
+      for (let i = first; i < first + count; i++)
+        for (let j = first; j <= i; j++) entries[at++] = entryAt(pattern, columns[i], columns[j])
+    })
+    return entries
+  }
+
+  /** The row's entries start at `at`. Returns where those of the next do. */
+  private addRow(row: number, weight: number, matrix: Float64Array, entries: Int32Array, at: number): number {
+    const { partials } = this
+    const first = MOST_PARAMETERS * row
+    for (let i = first; i < first + this.counts[row]; i++)
+      for (let j = first; j <= i; j++) matrix[entries[at++]] += weight * partials[i] * partials[j]
+    return at
+  }
+
+  private forEachProduct(
+    one: number,
+    other: number,
+    visit: (row: number, column: number, product: number) => void,
+  ): void {
+    const { columns, partials, counts } = this
+    for (let i = MOST_PARAMETERS * one; i < MOST_PARAMETERS * one + counts[one]; i++) {
+      for (let j = MOST_PARAMETERS * other; j < MOST_PARAMETERS * other + counts[other]; j++)
+        visit(columns[i], columns[j], partials[i] * partials[j])
+    }
   }
 }

@@ -21,9 +21,9 @@ export function precisionOf(
 ): Precision {
   const { of, pattern } = unknowns
   const inverse = selectedInverse(factor)
-  const redundancies = weights.diagonal.map((weight, index) =>
-    Math.max(0, 1 - weight * design.covariance(index, index, inverse)),
-  )
+  const redundancies = design
+    .variances(inverse)
+    .map((variance, index) => Math.max(0, 1 - weights.diagonal[index] * variance))
   const sensitivities = redundancies.map((redundancy, index) => redundancy * weights.diagonal[index])
   for (const { members, covariance, weight } of weights.blocks) {
     const shares = Matrix.sub(

@@ -1,6 +1,7 @@
 import { type Network, type Observation, pointsOf } from '../network/network'
 import { bearingOf, distanceOf, polarPoint } from '../network/plane'
-import { type Bundle, type Sights, directionIn } from '../network/sights'
+import type { Bundle, Ray } from '../network/rays'
+import { type Sights, bearingAlong, distanceAlong } from '../network/sights'
 import { ARCSECOND, wrapHalfTurn } from '../units/angle'
 import type { XY } from '../units/axes'
 import { type Fix, type FixKind, fixByLoci } from './fix'
@@ -65,78 +66,51 @@ export class Frame {
     readonly refine?: Refine,
   ) {
     if (!trust.bearings) return
-    for (const { kind, from, to, value } of sights.network.observations) {
-      if (kind !== 'bearing') continue
-      this.orient(sights.bundle(from, to), to, value)
-      this.orient(sights.bundle(to, from), from, value + Math.PI)
-    }
+    sights.network.observations.forEach(({ kind, from, to, value }) => {
+      const ray = kind === 'bearing' && sights.ray(from, to)
+      if (!ray) return
+      this.orient(ray, value)
+      this.orient(ray.back, value + Math.PI)
+    })
   }
 
   /** Places several points at once, so that each station is oriented on its longest sight among them. */
   place(positions: Iterable<readonly [number, XY]>, step?: Omit<Step, 'point'>): void {
-    const added = [...positions].filter(([point]) => !this.positions.has(point))
-    for (const [point, { x, y }] of added) {
-      this.positions.set(point, { point, x, y })
-      this.weak.delete(point)
-      if (step) this.steps.push({ ...step, point })
-    }
-    for (const [point] of added) {
-      for (const bundle of this.sights.bundlesAt[point]) this.orientOnPlaced(bundle)
-      for (const other of this.sights.neighbours[point]) {
-        if (!this.positions.has(other)) this.waiting.add(other)
-        else this.orientOnPlaced(this.sights.bundle(other, point))
-      }
-    }
+    const added: number[] = []
+    for (const [point, position] of positions) if (this.add(point, position, step)) added.push(point)
+    added.forEach((point) => this.lookAround(point))
     this.spreadOrientations()
   }
 
   /** The bearing of a line, where angles have carried it there. Its ends need not be placed. */
-  bearing(from: number, to: number): { value: number; stdev: number } | null {
-    const given = this.trust.bearings ? this.sights.bearing(from, to) : null
-    if (given) return given
-    for (const [station, target, back] of [
-      [from, to, 0],
-      [to, from, Math.PI],
-    ]) {
-      const bundle = this.sights.bundle(station, target)
-      const orientation = bundle && this.orientations.get(bundle)
-      if (bundle && orientation !== undefined)
-        return { value: orientation + directionIn(bundle, target) + back, stdev: bundle.stdev }
-    }
-    return null
+  bearing(ray: Ray): { value: number; stdev: number } | null {
+    const given = this.trust.bearings ? bearingAlong(ray) : null
+    return given ?? this.carriedBearing(ray, 0) ?? this.carriedBearing(ray.back, Math.PI)
   }
 
   lociOf(point: number): Locus[] {
     const loci: Locus[] = []
-    for (const other of this.sights.neighbours[point]) {
-      const from = this.positions.get(other)
-      if (!from) continue
-      const ray = this.bearing(other, point)
+    this.sights.raysFrom[point].forEach(({ to, back }) => {
+      const from = this.positions.get(to)
+      if (!from) return
+      const ray = this.bearing(back)
       if (ray) loci.push({ kind: 'ray', from, value: ray.value, stdev: Math.max(ray.stdev, FINEST_ANGLE) })
-      const circle = this.trust.distances ? this.sights.distance(other, point) : null
+      const circle = this.trust.distances ? distanceAlong(back) : null
       if (circle)
         loci.push({ kind: 'circle', from, value: circle.value, stdev: Math.max(circle.stdev, FINEST_DISTANCE) })
-    }
-    const arcs: Locus[] = []
-    for (const bundle of this.trust.angles ? this.sights.bundlesAt[point] : []) {
-      if (this.orientations.has(bundle)) continue
-      const targets = [...bundle.rays.keys()].flatMap((target) => this.positions.get(target) ?? [])
-      targets.slice(1).forEach((to, index) => {
-        const from = targets[index]
-        const value = directionIn(bundle, to.point) - directionIn(bundle, from.point)
-        arcs.push({ kind: 'arc', from, to, value, stdev: Math.max(bundle.stdev, FINEST_ANGLE) })
-      })
-    }
+    })
+    const arcs = this.trust.angles ? this.arcsAt(point) : []
     // Only the first few loci are crossed, so those of both kinds come early.
-    return [...arcs.slice(0, 3), ...loci, ...arcs.slice(3)]
+    return arcs.length > 0 ? arcs.slice(0, 3).concat(loci, arcs.slice(3)) : loci
   }
 
   fix(point: number, loci = this.lociOf(point)): Fix {
     const { given, side } = this.sights.network.points[point]
-    const [from, to] = side && this.trust.angles ? [this.positions.get(side.from), this.positions.get(side.to)] : []
+    const from = side && this.trust.angles ? this.positions.get(side.from) : undefined
+    const to = side && this.positions.get(side.to)
     // Any position on the side that the user picked serves as a rough one.
     const picked =
-      from && to && polarPoint(from, bearingOf(from, to) + (side?.isRight ? 0.5 : -0.5) * Math.PI, distanceOf(from, to))
+      from && to && polarPoint(from, bearingOf(from, to) + (side.isRight ? 0.5 : -0.5) * Math.PI, distanceOf(from, to))
     return fixByLoci(loci, picked ?? (this.trust.bearings ? given : undefined))
   }
 
@@ -154,13 +128,56 @@ export class Frame {
     }
   }
 
+  private add(point: number, { x, y }: XY, step?: Omit<Step, 'point'>): boolean {
+    if (this.positions.has(point)) return false
+    this.positions.set(point, { point, x, y })
+    this.weak.delete(point)
+    if (step) this.steps.push({ kind: step.kind, from: step.from, point })
+    return true
+  }
+
+  /** Orients what a newly placed point can orient, and queues the points that it may help to fix. */
+  private lookAround(point: number): void {
+    this.sights.bundlesAt[point].forEach((bundle) => this.orientOnPlaced(bundle))
+    this.sights.raysFrom[point].forEach(({ to, back }) => {
+      if (this.positions.has(to)) this.orientOnPlaced(back.bundle)
+      else this.waiting.add(to)
+    })
+  }
+
+  private carriedBearing({ bundle, direction }: Ray, turn: number): { value: number; stdev: number } | null {
+    const orientation = bundle && this.orientations.get(bundle)
+    return bundle && orientation !== undefined ? { value: orientation + direction + turn, stdev: bundle.stdev } : null
+  }
+
+  /** From the angles between placed targets, where the point's own orientation is still unknown. */
+  private arcsAt(point: number): Locus[] {
+    const arcs: Locus[] = []
+    this.sights.bundlesAt[point].forEach((bundle) => {
+      if (this.orientations.has(bundle)) return
+      const stdev = Math.max(bundle.stdev, FINEST_ANGLE)
+      let from: Anchor | undefined
+      let previous = 0
+      bundle.rays.forEach(({ to: target, direction }) => {
+        const to = this.positions.get(target)
+        if (!to) return
+        if (from) arcs.push({ kind: 'arc', from, to, value: direction - previous, stdev })
+        from = to
+        previous = direction
+      })
+    })
+    return arcs
+  }
+
   private tryToFix(point: number, weakest: number): void {
     if (this.positions.has(point)) return
     const loci = this.lociOf(point)
     const fix = this.fix(point, loci)
     if (fix.outcome !== 'fixed') return
     if (fix.weakness > weakest) return void this.weak.set(point, fix.weakness)
-    this.place([[point, fix.position]], { kind: fix.kind, from: fix.from })
+    this.add(point, fix.position, fix)
+    this.lookAround(point)
+    this.spreadOrientations()
     const isCarried =
       fix.kind === 'polar' && !this.sights.bundlesAt[fix.from[0]].some((bundle) => this.orientedOnPlaced.has(bundle))
     const limit = isCarried ? CARRIED_DRIFT : DRIFT
@@ -191,33 +208,36 @@ export class Frame {
     this.spreadOrientations()
   }
 
-  private orient(bundle: Bundle | undefined, target: number, bearing: number): void {
+  private orient({ bundle, direction }: Ray, bearing: number): void {
     if (!bundle || !this.trust.angles || this.orientations.has(bundle)) return
-    this.orientations.set(bundle, bearing - directionIn(bundle, target))
+    this.orientations.set(bundle, bearing - direction)
     this.unspread.push(bundle)
   }
 
   private orientOnPlaced(bundle: Bundle | undefined): void {
     const station = bundle && !this.orientations.has(bundle) && this.positions.get(bundle.station)
     if (!station) return
-    const targets = [...bundle.rays.keys()].flatMap((target) => this.positions.get(target) ?? [])
-    if (targets.length === 0) return
-    const farthest = targets.reduce((one, other) =>
-      distanceOf(station, other) > distanceOf(station, one) ? other : one,
-    )
+    let longest: { ray: Ray; target: XY; length: number } | undefined
+    for (const ray of bundle.rays) {
+      const target = this.positions.get(ray.to)
+      const length = target ? distanceOf(station, target) : 0
+      if (target && length > (longest?.length ?? -1)) longest = { ray, target, length }
+    }
+    if (!longest) return
     this.orientedOnPlaced.add(bundle)
-    this.orient(bundle, farthest.point, bearingOf(station, farthest))
+    this.orient(longest.ray, bearingOf(station, longest.target))
   }
 
   /** Bearings that are carried along separate paths drift apart, so each station takes the mean of those that reach it. */
   private blendOrientation(bundle: Bundle): void {
     const own = this.orientations.get(bundle) ?? 0
-    let [total, count] = [0, 0]
-    for (const [target, { direction }] of bundle.rays) {
-      const back = this.sights.bundle(target, bundle.station)
-      const orientation = back && this.orientations.get(back)
-      if (!back || orientation === undefined) continue
-      const apart = wrapHalfTurn(orientation + directionIn(back, bundle.station) + Math.PI - direction - own)
+    let total = 0
+    let count = 0
+    for (let at = 0; at < bundle.rays.length; at++) {
+      const { back, direction } = bundle.rays[at]
+      const orientation = back.bundle && this.orientations.get(back.bundle)
+      if (orientation === undefined) continue
+      const apart = wrapHalfTurn(orientation + back.direction + Math.PI - direction - own)
       if (Math.abs(apart) > AGREEING * Math.max(bundle.stdev, FINEST_ANGLE)) continue
       total += apart
       count++
@@ -232,10 +252,10 @@ export class Frame {
       if (isLarge) this.blendOrientation(bundle)
       const orientation = this.orientations.get(bundle) ?? 0
       const isPlaced = this.positions.has(bundle.station)
-      for (const [target, { direction }] of bundle.rays) {
-        if (isPlaced !== this.positions.has(target)) this.waiting.add(isPlaced ? target : bundle.station)
-        this.orient(this.sights.bundle(target, bundle.station), bundle.station, orientation + direction + Math.PI)
-      }
+      bundle.rays.forEach(({ from, to, direction, back }) => {
+        if (isPlaced !== this.positions.has(to)) this.waiting.add(isPlaced ? to : from)
+        this.orient(back, orientation + direction + Math.PI)
+      })
     }
     this.unspread.length = 0
   }

@@ -42,7 +42,8 @@ export function* localFigures(main: Frame, points: readonly number[]): Generator
     const figuresOf = new Map<number, Frame[]>()
     for (const first of points) {
       for (const second of sights.neighbours[first]) {
-        if (main.positions.has(first) || figuresOf.get(first)?.some(({ positions }) => positions.has(second))) continue
+        if (main.positions.has(first)) break
+        if (figuresOf.get(first)?.some(({ positions }) => positions.has(second))) continue
         const figure = growFrom(main, trust, first, second)
         if (!figure) continue
         for (const point of figure.positions.keys())
@@ -57,9 +58,9 @@ export function* localFigures(main: Frame, points: readonly number[]): Generator
 function tieByBearing(figure: Frame, main: Frame, [source, target]: readonly [XY, XY]): Transform | null {
   if (!figure.trust.distances || !figure.trust.angles) return null
   for (const from of figure.positions.values()) {
-    for (const other of main.sights.neighbours[from.point]) {
-      const to = figure.positions.get(other)
-      const bearing = to && main.bearing(from.point, other)
+    for (const ray of main.sights.raysFrom[from.point]) {
+      const to = figure.positions.get(ray.to)
+      const bearing = to && main.bearing(ray)
       if (!bearing) continue
       const turn = bearing.value - bearingOf(from, to)
       return turnAbout(source, target, Math.cos(turn), Math.sin(turn))

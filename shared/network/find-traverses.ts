@@ -45,10 +45,11 @@ class Finder {
       let sides = 0
       for (const point of piece) {
         left.delete(point)
-        for (const other of [...this.sides.from(point)].filter(isCore)) {
+        this.sides.from(point).forEach((other) => {
+          if (!isCore(other)) return
           sides += this.isPlaced(other) ? 1 : 0.5
           if (!this.isPlaced(other)) piece.add(other)
-        }
+        })
       }
       if (sides - piece.size > 1 + piece.size / 2) for (const point of piece) meshed.add(point)
     }
@@ -97,9 +98,7 @@ class Finder {
   private passesThrough(back: number, point: number, fore: number): boolean {
     if (!this.isFixed(point) || !this.sides.from(point).has(fore) || !this.sides.canTurn(back, point, fore))
       return false
-    const targets = [...(this.sights.bundle(point, back)?.rays.keys() ?? [])].filter(
-      (target) => target !== back && target !== fore,
-    )
+    const targets = this.sights.sightedWith(point, back).filter((target) => target !== back && target !== fore)
     return targets.every((target) => !this.isPlaced(target) && !this.sights.bearing(point, target))
   }
 

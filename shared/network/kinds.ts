@@ -54,13 +54,16 @@ function bearing({ from, to }: Pick<Sight, 'from' | 'to'>, state: State): Linear
   }
 }
 
-function direction(sight: Sight, state: State, network: Network): Linearised {
-  const { value, parameters: p, partials: d } = bearing(sight, state)
-  const orientation = orientationOf(sight.set, network)
+/** Spelt out, since going through `bearing` would double the garbage of the commonest kind. */
+function direction({ from, to, set }: Sight, state: State, network: Network): Linearised {
+  const dx = state[xOf(to)] - state[xOf(from)]
+  const dy = state[yOf(to)] - state[yOf(from)]
+  const square = dx * dx + dy * dy
+  const orientation = orientationOf(set, network)
   return {
-    value: value - state[orientation],
-    parameters: [p[0], p[1], p[2], p[3], orientation],
-    partials: [d[0], d[1], d[2], d[3], -1],
+    value: Math.atan2(dy, dx) - state[orientation],
+    parameters: [xOf(from), yOf(from), xOf(to), yOf(to), orientation],
+    partials: [dy / square, -dx / square, -dy / square, dx / square, -1],
   }
 }
 
@@ -206,12 +209,12 @@ export function stateOf(
   heights.forEach((z, point) => (state[zOf(point)] = z))
 
   const [cosines, sines] = [new Float64Array(network.setCount), new Float64Array(network.setCount)]
-  for (const { kind, from, to, set, value } of network.observations) {
-    if (kind !== 'direction') continue
+  network.observations.forEach(({ kind, from, to, set, value }) => {
+    if (kind !== 'direction') return
     const orientation = Math.atan2(state[yOf(to)] - state[yOf(from)], state[xOf(to)] - state[xOf(from)]) - value
     cosines[set] += Math.cos(orientation)
     sines[set] += Math.sin(orientation)
-  }
+  })
   for (let set = 0; set < network.setCount; set++)
     state[orientationOf(set, network)] = Math.atan2(sines[set], cosines[set])
   return state

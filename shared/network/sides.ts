@@ -6,11 +6,11 @@ export class Sides {
 
   constructor(readonly sights: Sights) {
     this.ends = sights.network.points.map(() => new Set())
-    for (const { kind, from, to, place } of sights.network.observations) {
-      if (kind !== 'distance' || !place) continue
+    sights.network.observations.forEach(({ kind, from, to, place }) => {
+      if (kind !== 'distance' || !place) return
       this.ends[from].add(to)
       this.ends[to].add(from)
-    }
+    })
   }
 
   from(point: number): ReadonlySet<number> {
@@ -27,7 +27,8 @@ export class Sides {
   /** Whether a traverse that reaches `station` from `back` can carry its bearing on to `fore`. */
   canTurn(back: number, station: number, fore: number): boolean {
     if (back === fore) return false
-    if (this.sights.bundle(station, back)?.rays.has(fore)) return true
+    const bundle = this.sights.bundle(station, back)
+    if (bundle && bundle === this.sights.bundle(station, fore)) return true
     return this.sights.bearing(back, station) !== null && this.sights.bearing(station, fore) !== null
   }
 

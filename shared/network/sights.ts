@@ -1,6 +1,7 @@
 import { meanAngle, wrapTurn } from '../units/angle'
 import { NONE, type Network, type Observation } from './network'
 import { sum } from './plane'
+import { type Bundle, Ray, bundlesOf, pathTo } from './rays'
 
 /** A value, with the observations that it was derived from. */
 export interface Measured {
@@ -9,30 +10,18 @@ export interface Measured {
   observations: Observation[]
 }
 
-interface Ray {
-  /** Clockwise from the bundle's first ray. */
-  direction: number
-  /** The ray that this one was turned from, and the observations that did it. */
-  previous: number
-  via: Observation[]
-}
-
-/** The sights from one station whose directions are known relative to each other, through sets or angles. */
-export interface Bundle {
-  station: number
-  rays: Map<number, Ray>
-  stdev: number
-}
-
 function meanOf(values: readonly Measured[], angular: boolean): Measured {
   const held = values.find(({ stdev }) => stdev === 0)
   if (held || values.length === 1) return held ?? values[0]
   const weights = values.map(({ stdev }) => 1 / stdev ** 2)
   const figures = values.map(({ value }) => value)
+  const weight = sum(weights)
+  const observations: Observation[] = []
+  values.forEach((one) => observations.push(...one.observations))
   return {
-    value: angular ? meanAngle(figures, weights) : sum(figures.map((value, at) => value * weights[at])) / sum(weights),
-    stdev: 1 / Math.sqrt(sum(weights)),
-    observations: values.flatMap(({ observations }) => observations),
+    value: angular ? meanAngle(figures, weights) : sum(figures.map((value, at) => value * weights[at])) / weight,
+    stdev: 1 / Math.sqrt(weight),
+    observations,
   }
 }
 
@@ -42,49 +31,79 @@ const measured = (observation: Observation, value = observation.value): Measured
   observations: [observation],
 })
 
+export function distanceAlong({ distances }: Ray): Measured | null {
+  if (distances.length < 2) return distances.length > 0 ? measured(distances[0]) : null
+  return meanOf(
+    distances.map((one) => measured(one)),
+    false,
+  )
+}
+
+/** A bearing that was given or observed on this very line, from either end. */
+export function bearingAlong({ from, bearings }: Ray): Measured | null {
+  if (bearings.length === 0) return null
+  return meanOf(
+    bearings.map((one) => measured(one, wrapTurn(one.value + (one.from === from ? 0 : Math.PI)))),
+    true,
+  )
+}
+
 /** A network's observations, looked up the way a surveyor asks: the side between two points, the angle at one. */
 export class Sights {
-  /** For each point, the points that any observation joins it to along a line. */
+  /** For each point, a ray to each point that any observation joins it to along a line. */
+  readonly raysFrom: Ray[][]
+  /** The far ends of those rays. */
   readonly neighbours: number[][]
   readonly bundlesAt: Bundle[][]
   private readonly alongLines: Observation[][]
   private readonly atStation: Observation[][]
 
   constructor(readonly network: Network) {
+    this.raysFrom = network.points.map(() => [])
     this.alongLines = network.points.map(() => [])
     this.atStation = network.points.map(() => [])
-    const neighbours = network.points.map((): number[] => [])
-    for (const observation of network.observations) {
+    network.observations.forEach((observation) => {
       const { kind, from, to, backsight } = observation
-      for (const other of backsight === NONE ? [to] : [backsight, to]) {
-        neighbours[from].push(other)
-        neighbours[other].push(from)
-      }
-      if (kind === 'angle' || kind === 'direction') this.atStation[from].push(observation)
-      else {
-        this.alongLines[from].push(observation)
-        this.alongLines[to].push(observation)
-      }
-    }
-    this.neighbours = neighbours.map((list) => [...new Set(list)])
-    this.bundlesAt = this.atStation.map((observations, station) => bundlesOf(station, observations))
+      if (backsight !== NONE) this.rayOrNew(from, backsight)
+      const ray = this.rayOrNew(from, to)
+      if (kind === 'angle' || kind === 'direction') return void this.atStation[from].push(observation)
+      this.alongLines[from].push(observation)
+      this.alongLines[to].push(observation)
+      if (kind === 'distance') ray.distances = ray.back.distances = ray.distances.concat(observation)
+      else if (kind === 'bearing') ray.bearings = ray.back.bearings = ray.bearings.concat(observation)
+    })
+    this.neighbours = this.raysFrom.map((rays) => rays.map(({ to }) => to))
+    this.bundlesAt = this.atStation.map((observations, station) =>
+      bundlesOf(observations, (target) => this.rayOrNew(station, target)),
+    )
+  }
+
+  ray(from: number, to: number): Ray | undefined {
+    if (to === NONE) return undefined
+    // The shorter list, since a station may have thousands of side shots.
+    if (this.raysFrom[from].length > this.raysFrom[to].length) return this.ray(to, from)?.back
+    const rays = this.raysFrom[from]
+    for (let at = 0; at < rays.length; at++) if (rays[at].to === to) return rays[at]
+    return undefined
   }
 
   distance(from: number, to: number): Measured | null {
-    const found = this.along(from, to, 'distance').map((observation) => measured(observation))
-    return found.length > 0 ? meanOf(found, false) : null
+    const ray = this.ray(from, to)
+    return ray ? distanceAlong(ray) : null
   }
 
-  /** A bearing that was given or observed on this very line, from either end. */
   bearing(from: number, to: number): Measured | null {
-    const found = this.along(from, to, 'bearing').map((observation) =>
-      measured(observation, wrapTurn(observation.value + (observation.from === from ? 0 : Math.PI))),
-    )
-    return found.length > 0 ? meanOf(found, true) : null
+    const ray = this.ray(from, to)
+    return ray ? bearingAlong(ray) : null
   }
 
   bundle(station: number, target: number): Bundle | undefined {
-    return this.bundlesAt[station].find(({ rays }) => rays.has(target))
+    return this.ray(station, target)?.bundle
+  }
+
+  /** The points whose directions from `station` are known relative to that of `target`, itself among them. */
+  sightedWith(station: number, target: number): number[] {
+    return this.bundle(station, target)?.rays.map(({ to }) => to) ?? []
   }
 
   /** The clockwise angle from `back` to `fore`, where it was measured as such or within one set. */
@@ -115,16 +134,16 @@ export class Sights {
 
   /** As `directAngle`, or else summed from the angles that lie between the two sights. */
   angle(station: number, back: number, fore: number): Measured | null {
-    const bundle = this.bundle(station, back)
-    if (back === fore || !bundle?.rays.has(fore)) return null
+    const [backRay, foreRay] = [this.ray(station, back), this.ray(station, fore)]
+    if (back === fore || !backRay?.bundle || foreRay?.bundle !== backRay.bundle) return null
     const direct = this.directAngle(station, back, fore)
     if (direct) return direct
-    const [toBack, toFore] = [pathTo(bundle, back), pathTo(bundle, fore)]
+    const [toBack, toFore] = [pathTo(backRay), pathTo(foreRay)]
     const observations = [
       ...toBack.filter((one) => !toFore.includes(one)),
       ...toFore.filter((one) => !toBack.includes(one)),
     ]
-    const value = wrapTurn(directionIn(bundle, fore) - directionIn(bundle, back))
+    const value = wrapTurn(foreRay.direction - backRay.direction)
     return { value, stdev: Math.hypot(...observations.map(({ stdev }) => stdev)), observations }
   }
 
@@ -141,56 +160,12 @@ export class Sights {
     return found
   }
 
-  private along(from: number, to: number, kind: 'distance' | 'bearing'): Observation[] {
-    // The shorter list, since a station may have thousands of side shots.
-    const [near, far] = this.alongLines[from].length <= this.alongLines[to].length ? [from, to] : [to, from]
-    return this.alongLines[near].filter((one) => one.kind === kind && (one.from === far || one.to === far))
-  }
-}
-
-export function directionIn(bundle: Bundle, target: number): number {
-  return bundle.rays.get(target)?.direction ?? NaN
-}
-
-function pathTo(bundle: Bundle, target: number): Observation[] {
-  const path: Observation[] = []
-  for (let ray = bundle.rays.get(target); ray; ray = bundle.rays.get(ray.previous)) path.push(...ray.via)
-  return path
-}
-
-function bundlesOf(station: number, observations: readonly Observation[]): Bundle[] {
-  const turns = new Map<number, { to: number; by: number; via: Observation[] }[]>()
-  const link = (from: number, to: number, by: number, via: Observation[]): void => {
-    const known = turns.get(from)
-    if (known) known.push({ to, by, via })
-    else turns.set(from, [{ to, by, via }])
-  }
-  const firstOfSet = new Map<number, Observation>()
-  for (const observation of observations) {
-    const first = firstOfSet.get(observation.set)
-    if (observation.kind === 'direction' && !first) {
-      firstOfSet.set(observation.set, observation)
-      continue
+  private rayOrNew(from: number, to: number): Ray {
+    let ray = this.ray(from, to)
+    if (!ray) {
+      this.raysFrom[from].push((ray = new Ray(from, to)))
+      if (to !== from) this.raysFrom[to].push(ray.back)
     }
-    const back = first ? first.to : observation.backsight
-    const by = observation.value - (first?.value ?? 0)
-    const via = first ? [first, observation] : [observation]
-    link(back, observation.to, by, via)
-    link(observation.to, back, -by, via)
+    return ray
   }
-
-  const bundles: Bundle[] = []
-  for (const start of turns.keys()) {
-    if (bundles.some(({ rays }) => rays.has(start))) continue
-    const bundle: Bundle = { station, rays: new Map([[start, { direction: 0, previous: NONE, via: [] }]]), stdev: 0 }
-    for (const [previous, ray] of bundle.rays) {
-      for (const { to, by, via } of turns.get(previous) ?? []) {
-        if (bundle.rays.has(to)) continue
-        bundle.rays.set(to, { direction: ray.direction + by, previous, via })
-        bundle.stdev = Math.max(bundle.stdev, via[0].stdev)
-      }
-    }
-    bundles.push(bundle)
-  }
-  return bundles
 }

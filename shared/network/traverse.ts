@@ -37,9 +37,9 @@ function orientingPoint(
     sights.network.points[target].isSideShot
       ? -1
       : (sights.directAngle(station, target, next) ? 2 : 0) + (listed.includes(target) ? 1 : 0)
-  const targets = [...(sights.bundle(station, next)?.rays.keys() ?? [])].filter(
-    (target) => target !== next && (isPlaced(target) || sights.bearing(station, target)),
-  )
+  const targets = sights
+    .sightedWith(station, next)
+    .filter((target) => target !== next && (isPlaced(target) || sights.bearing(station, target)))
   return targets.reduce((best, target) => (best === NONE || rank(target) > rank(best) ? target : best), NONE)
 }
 

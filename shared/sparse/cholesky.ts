@@ -84,25 +84,27 @@ export function factorise(pattern: Pattern, values: Float64Array, tolerance: num
   return factor
 }
 
-export function solve({ pattern, values }: Factor, rightSide: Float64Array): Float64Array {
+function forward(values: Float64Array, { first, width, rows, offset }: Supernode, x: Float64Array): void {
+  for (let row = 0; row < rows.length; row++) {
+    const own = offset + row * width
+    let value = x[rows[row]]
+    for (let column = Math.min(row, width) - 1; column >= 0; column--) value -= values[own + column] * x[first + column]
+    x[rows[row]] = row < width ? value / values[own + row] : value
+  }
+}
+
+function backward(values: Float64Array, { first, width, rows, offset }: Supernode, x: Float64Array): void {
+  for (let row = rows.length - 1; row >= 0; row--) {
+    const own = offset + row * width
+    if (row < width) x[first + row] /= values[own + row]
+    const value = x[rows[row]]
+    for (let column = Math.min(row, width) - 1; column >= 0; column--) x[first + column] -= values[own + column] * value
+  }
+}
+
+export function solve({ pattern: { supernodes }, values }: Factor, rightSide: Float64Array): Float64Array {
   const x = rightSide.slice()
-  for (const { first, width, rows, offset } of pattern.supernodes) {
-    for (let row = 0; row < rows.length; row++) {
-      const own = offset + row * width
-      let value = x[rows[row]]
-      for (let column = Math.min(row, width) - 1; column >= 0; column--)
-        value -= values[own + column] * x[first + column]
-      x[rows[row]] = row < width ? value / values[own + row] : value
-    }
-  }
-  for (const { first, width, rows, offset } of pattern.supernodes.toReversed()) {
-    for (let row = rows.length - 1; row >= 0; row--) {
-      const own = offset + row * width
-      if (row < width) x[first + row] /= values[own + row]
-      const value = x[rows[row]]
-      for (let column = Math.min(row, width) - 1; column >= 0; column--)
-        x[first + column] -= values[own + column] * value
-    }
-  }
+  supernodes.forEach((node) => forward(values, node, x))
+  supernodes.toReversed().forEach((node) => backward(values, node, x))
   return x
 }
