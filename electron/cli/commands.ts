@@ -15,7 +15,7 @@ import { DOCUMENT_FORMATS, type Order } from '../../shared/statements/order'
 import { printable } from '../../shared/statements/plain-text'
 import { writeWhole } from '../office/disk'
 import { diagnosisLines } from './diagnosis'
-import { keepNurserySmall } from './heap'
+import { tuneForOneRun } from './engine'
 import { resultJson } from './json'
 import { type LoadOptions, type Loaded, load } from './load'
 import { notePhase, writeJson } from './output'
@@ -55,7 +55,7 @@ async function withResult(
   deliver: (adjusted: Adjusted) => Promise<() => string>,
 ): Promise<number> {
   notePhase('reading')
-  const loaded = load(path, options)
+  const loaded = await load(path, options)
   const { settings } = loaded.book
   const names = new Set(options.function && pointNames(loaded.book))
   const functions = options.function?.map((id) => parseFunction(id, names)) ?? settings.functions
@@ -87,7 +87,7 @@ async function withResult(
 }
 
 export function adjust(path: string, options: AdjustOptions): Promise<number> {
-  keepNurserySmall()
+  tuneForOneRun()
   return withResult(
     path,
     options,

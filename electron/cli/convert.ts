@@ -8,7 +8,8 @@ import { Writer } from '../../shared/language/writer'
 import { printable } from '../../shared/statements/plain-text'
 import { dataFileOf } from '../office/data-file'
 import { writeWhole } from '../office/disk'
-import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
+import { PROJECT_EXTENSION } from '../office/header'
+import { ProjectFile } from '../office/project-file'
 import { type LoadOptions, load } from './load'
 import { importLines } from './summary'
 
@@ -30,7 +31,7 @@ export async function convert(from: string, to: string, options: ConvertOptions)
     refuse('cli.badExtension', { path: to, choices: [...BY_EXTENSION.keys()].join(', ') })
   // Either may be the only copy of a field book.
   if (existsSync(to)) refuse('cli.projectExists', { path: to })
-  const loaded = load(from, options)
+  const loaded = await load(from, options)
   const { book, notes } = loaded
   if (format === 'project') ProjectFile.write(to, book)
   else {

@@ -9,7 +9,7 @@ import { pdfByChromium } from '../browser/pdf'
 import { serve } from '../browser/server'
 import { Office } from '../office/office'
 import { foldersOf } from '../office/preferences'
-import { headerOf } from '../office/database'
+import { headerOf } from '../office/header'
 import workerPath from '../office/worker?modulePath'
 import { EXIT } from './commands'
 

@@ -3,12 +3,11 @@ import { type FieldBook, sheetsOf } from '../../shared/fieldbook/fieldbook'
 import type { Settings } from '../../shared/fieldbook/settings'
 import { type ImportChoices, clashesOf, fixedIn, withChoices } from '../../shared/formats/choices'
 import type { Imported, Mapping, PassedOver, ReadOptions } from '../../shared/formats/imported'
+import { readGamaFile } from '../../shared/formats/gama/read-file'
 import { fieldBookOf, mergeImport, withControl } from '../../shared/formats/merge'
-import { readFile } from '../../shared/formats/read-file'
 import { type Message, message, refuse } from '../../shared/language/message'
-import { headerOf, isDatabase } from '../office/database'
 import { readBytes, stemOf } from '../office/disk'
-import { PROJECT_EXTENSION, ProjectFile } from '../office/project-file'
+import { PROJECT_EXTENSION, headerOf, isDatabase } from '../office/header'
 
 export interface LoadOptions extends Pick<ReadOptions, 'encoding' | 'lengthUnit' | 'station'> {
   control?: string
@@ -28,7 +27,20 @@ export interface Loaded {
 
 const isProject = (path: string): boolean => isDatabase(headerOf(path)) || path.endsWith(PROJECT_EXTENSION)
 
-const readProject = (path: string): FieldBook => ProjectFile.open(path).book
+// SQLite and the readers of other formats are loaded only for a file that needs them: the command then starts sooner.
+
+async function readProject(path: string): Promise<FieldBook> {
+  const { ProjectFile } = await import('../office/project-file')
+  return ProjectFile.open(path).book
+}
+
+async function readOther(path: string, options: ReadOptions): Promise<Imported> {
+  const bytes = readBytes(path)
+  return (
+    readGamaFile(path, bytes, options) ??
+    (await import('../../shared/formats/read-file')).readFile(path, bytes, options)
+  )
+}
 
 /** Reads the files of one command, and gathers what there is to say of them. */
 class Loader {
@@ -50,16 +62,16 @@ class Loader {
     }
   }
 
-  first(path: string): FieldBook {
+  async first(path: string): Promise<FieldBook> {
     if (isProject(path)) return readProject(path)
-    const { book, notes } = fieldBookOf(withChoices(this.read(path), { sheets: [] }, this.choices), stemOf(path))
+    const { book, notes } = fieldBookOf(withChoices(await this.read(path), { sheets: [] }, this.choices), stemOf(path))
     this.notes.push(...notes)
     return book
   }
 
-  add(book: FieldBook, path: string): FieldBook {
+  async add(book: FieldBook, path: string): Promise<FieldBook> {
     if (isProject(path)) refuse('project.notImported', { path })
-    const imported = this.read(path)
+    const imported = await this.read(path)
     const clashes = clashesOf(imported, book, this.choices)
     const { edits, notes } = mergeImport(book, withChoices(imported, book, this.choices), stemOf(path))
     this.notes.push(...notes)
@@ -74,10 +86,10 @@ class Loader {
   }
 
   /** The options describe the measurements, so of those only the encoding and the unit reach the control. */
-  control(book: FieldBook, path: string): FieldBook {
+  async control(book: FieldBook, path: string): Promise<FieldBook> {
     const { encoding, lengthUnit } = this.choices.options
-    const imported = isProject(path) ? null : this.read(path, { encoding, lengthUnit })
-    const control = imported ? fieldBookOf(imported, '').book : readProject(path)
+    const imported = isProject(path) ? null : await this.read(path, { encoding, lengthUnit })
+    const control = imported ? fieldBookOf(imported, '').book : await readProject(path)
     const stated: Partial<Settings> = imported?.settings ?? control.settings
     const rows = sheetsOf(control, 'points').flatMap((sheet) => sheet.rows)
     if (!rows.some((row) => fixedIn(row).plane || fixedIn(row).height)) refuse('cli.noControl', { path })
@@ -86,8 +98,8 @@ class Loader {
     return withControl(book, control, stated)
   }
 
-  private read(path: string, options = this.choices.options): Imported {
-    const imported = readFile(path, readBytes(path), options)
+  private async read(path: string, options = this.choices.options): Promise<Imported> {
+    const imported = await readOther(path, options)
     for (const line of imported.passedOver) this.passedOver.push({ file: path, ...line })
     if (this.unfixed.size > 0)
       for (const { rows } of sheetsOf(imported, 'points'))
@@ -97,10 +109,11 @@ class Loader {
 }
 
 /** A project or a file of any format that is read, with the files that are added to it. All are left as they are. */
-export function load(path: string, options: LoadOptions): Loaded {
+export async function load(path: string, options: LoadOptions): Promise<Loaded> {
   const loader = new Loader(options)
-  const merged = (options.add ?? []).reduce((book, other) => loader.add(book, other), loader.first(path))
+  let merged = await loader.first(path)
+  for (const other of options.add ?? []) merged = await loader.add(merged, other)
   if (loader.unfixed.size > 0) refuse('cli.cannotFix', { points: { names: [...loader.unfixed] } })
-  const book = options.control === undefined ? merged : loader.control(merged, options.control)
+  const book = options.control === undefined ? merged : await loader.control(merged, options.control)
   return { book, notes: loader.notes, passedOver: loader.passedOver }
 }

@@ -1,6 +1,5 @@
 import { join } from 'node:path'
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander'
-import { config } from 'zod'
 import { version } from '../../package.json'
 import { PAPERS } from '../../shared/fieldbook/printing'
 import { METHODS } from '../../shared/fieldbook/settings'
@@ -13,11 +12,8 @@ import { printable } from '../../shared/statements/plain-text'
 import { LENGTH_UNITS } from '../../shared/units/length'
 import { BARE_ANGLES } from '../../shared/units/parse-angle'
 import { type AdjustOptions, EXIT, type StatementOptions, adjust, statement } from './commands'
-import { type ConvertOptions, convert } from './convert'
+import type { ConvertOptions } from './convert'
 import type { LaunchOptions } from './launch'
-
-// Each schema is used once or twice here, which does not repay compiling it.
-config({ jitless: true })
 
 const root = join(import.meta.dirname, '..', '..')
 
@@ -91,7 +87,9 @@ async function run(words: string[], writer: Writer): Promise<number> {
     .action(async (file: string, options: StatementOptions) => void (exit = await statement(file, options, root)))
   reading('convert <in> <out>', writer.text('help.convert'))
     .addOption(new Option('--format <format>', writer.text('help.format')).choices(EXPORT_FORMATS))
-    .action((from: string, to: string, options: ConvertOptions) => convert(from, to, options))
+    .action(async (from: string, to: string, options: ConvertOptions) =>
+      (await import('./convert')).convert(from, to, options),
+    )
 
   await program.parseAsync(words, { from: 'user' })
   return exit

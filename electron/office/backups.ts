@@ -4,7 +4,8 @@ import { join } from 'node:path'
 import type { Backup } from '../../shared/api'
 import { refuse } from '../../shared/language/message'
 import { fileNameOf, onDisk, stemOf } from './disk'
-import { PROJECT_EXTENSION, type ProjectFile } from './project-file'
+import { PROJECT_EXTENSION } from './header'
+import type { ProjectFile } from './project-file'
 
 const KEPT = { newest: 10, days: 14, months: 12, bytes: 2 ** 30, always: 2 }
 const SOURCE = 'source.txt'

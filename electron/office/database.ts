@@ -1,29 +1,11 @@
-import { closeSync, existsSync, openSync, readSync, rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { crc32 } from 'node:zlib'
 import Database from 'better-sqlite3'
 import { z } from 'zod'
 import { refuse } from '../../shared/language/message'
 import { onDisk } from './disk'
+import { isDatabase } from './header'
 import { APPLICATION_ID, FORMAT_VERSION, MIGRATIONS } from './schema'
-
-const SQLITE = 'SQLite format 3\0'
-
-export function isDatabase(bytes: Uint8Array): boolean {
-  return Buffer.from(bytes.subarray(0, SQLITE.length)).toString('latin1') === SQLITE
-}
-
-export function headerOf(path: string): Buffer {
-  return onDisk(path, () => {
-    const header = Buffer.alloc(100)
-    const handle = openSync(path, 'r')
-    try {
-      readSync(handle, header)
-    } finally {
-      closeSync(handle)
-    }
-    return header
-  })
-}
 
 /** Read from the bytes, so that SQLite never touches a file that is not ours. */
 export function checkHeader(header: Buffer, path: string): void {

@@ -5,7 +5,7 @@ import type { ImportChoices } from '../../shared/formats/choices'
 import type { Imported } from '../../shared/formats/imported'
 import type { ImportPreview } from '../../shared/formats/preview'
 import { refuse } from '../../shared/language/message'
-import { isDatabase } from './database'
+import { isDatabase } from './header'
 import type { HeldFile } from './jobs'
 import { WorkerLine } from './worker-line'
 

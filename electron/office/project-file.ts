@@ -9,12 +9,11 @@ import type { FieldBook } from '../../shared/fieldbook/fieldbook'
 import { refuse } from '../../shared/language/message'
 import { type Checked, checked, parseChecked, readBook, writeBook, writeEdit } from './book-tables'
 import { readLog, writeLog } from './change-log'
-import { checkHeader, connect, dropJournal, headerOf, migrate, orDamaged, pragmaOf } from './database'
+import { checkHeader, connect, dropJournal, migrate, orDamaged, pragmaOf } from './database'
+import { headerOf } from './header'
 import { onDisk, replaceFile } from './disk'
 import { AUTHOR } from './lock'
 import { FORMAT_VERSION } from './schema'
-
-export const PROJECT_EXTENSION = '.correlata'
 
 const UNDO_STEPS = 1000
 

@@ -1,9 +1,10 @@
-import { type Message, Refusal, orReason, refuse } from '../language/message'
+import { orReason, refuse } from '../language/message'
 import { decodeText } from './decode'
 import { isGama, readGama } from './gama/read'
 import type { Imported, ReadOptions } from './imported'
 import { readInstrumentFile } from './instruments/read'
 import { checkFileSize } from './limits'
+import { type Read, checkedReading } from './reading'
 import { readStarNet } from './starnet/read'
 import { type TableOutline, isWorkbook, outlineTables, readTables } from './tables/read'
 
@@ -14,7 +15,7 @@ function readText(text: string, options: ReadOptions): Imported | null {
   return readInstrumentFile(text, options) ?? readStarNet(text, options)
 }
 
-function readBytes(bytes: Uint8Array, options: ReadOptions): { imported: Imported; note?: Message } {
+function readBytes(bytes: Uint8Array, options: ReadOptions): Read {
   if (isWorkbook(bytes)) return { imported: readTables(bytes, options) }
   const { text, note } = decodeText(bytes, options.encoding)
   return { imported: readText(text, options) ?? readTables(text, options), note }
@@ -22,17 +23,7 @@ function readBytes(bytes: Uint8Array, options: ReadOptions): { imported: Importe
 
 /** Reads any supported format, recognised by its content. `file` is only for messages. */
 export function readFile(file: string, bytes: Uint8Array, options: ReadOptions = {}): Imported {
-  checkFileSize(file, bytes.length)
-  try {
-    const { imported, note } = readBytes(bytes, options)
-    const sheets = imported.sheets.filter(({ rows }) => rows.length > 0)
-    if (sheets.length === 0) refuse('file.unknownFormat')
-    if (!note) return { ...imported, sheets }
-    return { ...imported, sheets, notes: [note, ...imported.notes], open: ['encoding', ...imported.open] }
-  } catch (error) {
-    if (error instanceof Refusal) refuse('file.refused', { file, reason: error.reason })
-    throw error
-  }
+  return checkedReading(file, bytes, () => readBytes(bytes, options))
 }
 
 /** The tables of a file with their columns, also where reading them is refused. None in a file of another format. */

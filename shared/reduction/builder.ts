@@ -7,6 +7,7 @@ import { type MessageValue, type TextKey, message } from '../language/message'
 import { NONE, type Network, type Observation, type ObservationKind } from '../network/network'
 import { DEGREE, wrapTurn } from '../units/angle'
 import { type Axes, type XY, fromAxes } from '../units/axes'
+import type { Reading } from '../units/number'
 import { type Check, emptyRecords } from './records'
 import { type Weighted, classStdev } from './weighting'
 
@@ -45,6 +46,7 @@ export class NetworkBuilder {
   readonly excluded: Place[] = []
   readonly centred = new Map<Observation, number>()
   private readonly indices = new Map<string, number>()
+  private readonly lastRead = new Map<FigureType, { text: string; reading: Reading }>()
 
   constructor(readonly settings: Settings) {}
 
@@ -90,7 +92,7 @@ export class NetworkBuilder {
       this.excluded.push(place)
       return null
     }
-    const { value, fault } = readFigure(type, text, this.settings)
+    const { value, fault } = this.read(type, text)
     if (fault) this.problems.push({ severity: 'error', place, message: fault })
     return value ?? null
   }
@@ -113,7 +115,8 @@ export class NetworkBuilder {
       return undefined
     }
     const backsight = entry.backsight === undefined ? NONE : this.point(entry.backsight, place)
-    const [from, to] = [this.point(entry.from, place), this.point(entry.to, place)]
+    const from = this.point(entry.from, place)
+    const to = this.point(entry.to, place)
     const observation: Observation = { kind, from, to, backsight, set: entry.set ?? NONE, value, stdev, place }
     if (entry.reversed) observation.reversed = true
     if (entry.readings) observation.readings = entry.readings
@@ -129,6 +132,15 @@ export class NetworkBuilder {
     }
     this.network.observations.push(observation)
     return observation
+  }
+
+  /** A column of standard deviations or heights mostly repeats one figure. */
+  private read(type: FigureType, text: string): Reading {
+    const last = this.lastRead.get(type)
+    if (last?.text === text) return last.reading
+    const reading = readFigure(type, text, this.settings)
+    this.lastRead.set(type, { text, reading })
+    return reading
   }
 }
 

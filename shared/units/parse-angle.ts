@@ -22,7 +22,7 @@ const SECONDS = new RegExp(
 const DOTTED = /^(\d+)[.,](\d{1,2})[.,](\d{1,2}(?:[.,]\d+)?)$/
 const BARE = /^(\d+)(?:[.,](\d*))?$/
 
-const decimal = (digits: string): number => Number(digits.replace(',', '.'))
+const decimal = (digits: string): number => Number(digits.includes(',') ? digits.replace(',', '.') : digits)
 
 function sexagesimal(degrees: string, minutes: string, seconds = '0'): Reading {
   if (decimal(minutes) >= 60) return { fault: message('cell.minutes', { text: minutes }) }
@@ -51,6 +51,9 @@ function parseSize(text: string, bare: BareAngle): Reading | null {
 
 /** Reads an angle into radians. The sign is read apart, so that −0°12′14″ stays negative. */
 export function parseAngle(text: string, bare: BareAngle): Reading {
+  // Most cells have no sign and no gap around them.
+  const unsigned = parseSize(text, bare)
+  if (unsigned) return unsigned
   const plain = plainDashes(text.trim())
   const size = parseSize(plain.replace(/^[+-]\s*/, ''), bare)
   if (!size) return { fault: message('cell.notAngle', { text }) }

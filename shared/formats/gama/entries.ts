@@ -7,6 +7,7 @@ import { parseAngle } from '../../units/parse-angle'
 import { excerpt, refuseLine } from '../imported'
 import type { Element } from '../xml'
 import { checked, decimalText, figureOf, optional, required } from './attributes'
+import type { DefaultStdevs } from './default-stdevs'
 
 /** One observation of the file, as the text of its cells. */
 export interface Entry {
@@ -62,19 +63,8 @@ function checkAttributes({ name, attributes, line }: Element): void {
       refuseLine(line, 'gama.unknownAttribute', { tag: name, attribute: excerpt(attribute) })
 }
 
-/** a + b·D^c millimetres, with D in kilometres. */
-function defaultDistanceStdev(defaults: Element | null | undefined, metres: number): string | undefined {
-  const text = defaults?.attributes['distance-stdev']?.trim()
-  if (!defaults || !text) return undefined
-  if (PLAIN.test(text)) return text
-  const [constant, perKilometre = 0, power = 1] = text
-    .split(/\s+/)
-    .map((term) => 1000 * figureOf(term, 'distanceStdev', defaults.line))
-  return decimalText(constant + perKilometre * (metres / 1000) ** power)
-}
-
 /** Within one turn, as a cell wants it. A bare number is gon, and anything else D-M-S. */
-function angleText(written: string, line: number): { value: string; isGon: boolean } {
+function angleText(written: string, line: number): Pick<Entry, 'value' | 'isGon'> {
   if (PLAIN.test(written) && Number(written) < 400) return { value: `${written}g`, isGon: true }
   const gon = parseNumber(written).value
   if (gon !== undefined) return { value: `${(wrapTurn(gon * GON) / GON).toFixed(10)}g`, isGon: true }
@@ -86,7 +76,7 @@ function angleText(written: string, line: number): { value: string; isGon: boole
   }
 }
 
-export function entryOf(element: Element, kind: ObservationKind): Entry {
+export function entryOf(element: Element, kind: ObservationKind, defaults: DefaultStdevs | null): Entry {
   const { name, attributes, parent, line } = element
   checkAttributes(element)
   const from = required(attributes.from === undefined && parent?.attributes.from ? parent : element, 'from')
@@ -99,7 +89,6 @@ export function entryOf(element: Element, kind: ObservationKind): Entry {
     isGon: false,
     line,
   }
-  const defaults = parent?.parent
 
   if (kind === 'height-difference') {
     checked(entry.value, 'coordinate', line)
@@ -107,11 +96,12 @@ export function entryOf(element: Element, kind: ObservationKind): Entry {
     if (length && parseNumber(length).value !== 0) entry.length = checked(length, 'distance', line)
   } else if (kind === 'distance' || kind === 'slope-distance') {
     const metres = figureOf(entry.value, 'distance', line)
-    entry.stdev ??= defaultDistanceStdev(defaults, metres)
+    entry.stdev ??= defaults?.ofDistance(metres)
   } else {
-    Object.assign(entry, angleText(entry.value, line))
-    if (defaults)
-      entry.stdev ??= optional(defaults, kind === 'zenith' ? 'zenith-angle-stdev' : `${name}-stdev`, 'distanceStdev')
+    const { value, isGon } = angleText(entry.value, line)
+    entry.value = value
+    entry.isGon = isGon
+    entry.stdev ??= defaults?.ofAngle(name)
   }
   if (kind === 'angle') entry.backsight = required(element, 'bs')
   if (kind === 'zenith') checked(entry.value, 'zenith', line)

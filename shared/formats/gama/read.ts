@@ -8,6 +8,7 @@ import { parseNumber } from '../../units/number'
 import { type Imported, excerpt, refuseLine } from '../imported'
 import { type Element, type XmlVisitor, readXml } from '../xml'
 import { choice, figureOf, optional, required } from './attributes'
+import { DefaultStdevs } from './default-stdevs'
 import { type Entry, KIND_OF_TAG, bandOf, controlEntries, entryOf, stdevUnit, vectorEntries } from './entries'
 import { GamaSheets } from './sheets'
 
@@ -23,6 +24,17 @@ const CHILDREN = new Map([
   ['coordinates', ['point', 'cov-mat']],
 ])
 
+const COORDINATES = [
+  { attribute: 'x', column: 'x', role: 'role' },
+  { attribute: 'y', column: 'y', role: 'role' },
+  { attribute: 'z', column: 'h', role: 'heightRole' },
+]
+const DIMENSIONS = ['xy', 'xyz', 'z', '']
+const ROLES = [
+  { letters: 'xy', role: 'role' },
+  { letters: 'z', role: 'heightRole' },
+]
+
 export function isGama(text: string): boolean {
   return /<(\w+:)?gama-local[\s>]/.test(text.slice(0, 100_000))
 }
@@ -33,6 +45,7 @@ class GamaReader implements XmlVisitor {
   private readonly sheets = new GamaSheets()
   private readonly observed = new Set<string>()
   private readonly counts = { gon: 0, degrees: 0, withoutStdev: 0, angleStdev: 0 }
+  private defaults: DefaultStdevs | null = null
   private cluster: Entry[] = []
   private band: number[][] | null = null
   private counterclockwise = false
@@ -42,10 +55,11 @@ class GamaReader implements XmlVisitor {
     if (!CHILDREN.get(parent?.name ?? '')?.includes(name) || this.band)
       refuseLine(line, 'gama.unknownTag', { tag: excerpt(name), parent: this.band ? 'cov-mat' : (parent?.name ?? '') })
     const kind = KIND_OF_TAG.get(name)
-    if (kind) this.cluster.push(entryOf(element, kind))
+    if (kind) this.cluster.push(entryOf(element, kind, this.defaults))
     else if (name === 'vec') this.cluster.push(...vectorEntries(element))
     else if (name === 'point') this.readPoint(element)
     else if (name === 'parameters') this.readParameters(element)
+    else if (name === 'points-observations') this.defaults = new DefaultStdevs(element)
     else if (name === 'network') {
       this.settings.axes = choice(element, 'axes-xy', AXES) ?? 'ne'
       this.counterclockwise = choice(element, 'angles', ['left-handed', 'right-handed']) === 'right-handed'
@@ -58,7 +72,7 @@ class GamaReader implements XmlVisitor {
     else if (name === 'cov-mat') this.band = bandOf(element, text, this.cluster.length)
     else if (CLUSTERS.includes(name)) {
       this.sheets.add(this.cluster, this.band)
-      for (const entry of this.cluster) this.count(entry)
+      this.cluster.forEach((entry, at) => this.count(entry, at > 0 ? this.cluster[at - 1] : undefined))
       this.cluster = []
       this.band = null
     }
@@ -95,14 +109,14 @@ class GamaReader implements XmlVisitor {
     }
   }
 
-  private count(entry: Entry): void {
+  private count(entry: Entry, previous: Entry | undefined): void {
     const { kind, from, to, backsight, stdev, length, isGon } = entry
-    this.observed
-      .add(from)
-      .add(to)
-      .add(backsight ?? to)
+    if (from !== previous?.from) this.observed.add(from)
+    if (to !== previous?.to) this.observed.add(to)
+    if (backsight) this.observed.add(backsight)
     if (!stdev && !length) this.counts.withoutStdev++
-    if (KINDS[kind].angular) this.counts[isGon ? 'gon' : 'degrees']++
+    if (isGon) this.counts.gon++
+    else if (KINDS[kind].angular) this.counts.degrees++
     if (!stdev || (kind !== 'angle' && kind !== 'direction')) return
     this.counts.angleStdev = Math.max(
       this.counts.angleStdev,
@@ -151,23 +165,18 @@ class GamaReader implements XmlVisitor {
     const cells = this.points.get(name) ?? { name, line: String(line) }
     if (parent?.name === 'coordinates') this.cluster.push(...controlEntries(element))
     else {
-      for (const [attribute, column, role] of [
-        ['x', 'x', 'role'],
-        ['y', 'y', 'role'],
-        ['z', 'h', 'heightRole'],
-      ]) {
-        const [earlier, text] = [cells[column], optional(element, attribute, 'coordinate')]
+      for (const { attribute, column, role } of COORDINATES) {
+        const earlier = cells[column]
+        const text = optional(element, attribute, 'coordinate')
         if (!text) continue
         if (earlier && cells[role] === 'fixed' && parseNumber(earlier).value !== parseNumber(text).value)
           refuseLine(line, 'gama.fixedTwice', { point: name })
         cells[column] = text
       }
     }
-    const [fix = '', adj = ''] = ['fix', 'adj'].map((attribute) => choice(element, attribute, ['xy', 'xyz', 'z', '']))
-    for (const [letters, role] of [
-      ['xy', 'role'],
-      ['z', 'heightRole'],
-    ]) {
+    const fix = choice(element, 'fix', DIMENSIONS) ?? ''
+    const adj = choice(element, 'adj', DIMENSIONS) ?? ''
+    for (const { letters, role } of ROLES) {
       if (fix.includes(letters)) cells[role] = 'fixed'
       else if (cells[role] !== 'fixed' && adj.includes(letters))
         cells[role] = attributes.adj?.includes(letters.toUpperCase()) ? 'datum' : 'rough'
