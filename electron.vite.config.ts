@@ -39,7 +39,15 @@ export default defineConfig({
         },
         // CommonJS is the form in which Electron's own tests start a worker from inside an asar archive.
         // The libraries' comments are half of the program, and reading them slows every start.
-        output: { format: 'cjs', comments: { legal: false, annotation: false, jsdoc: false } },
+        output: {
+          format: 'cjs',
+          comments: { legal: false, annotation: false, jsdoc: false },
+          topLevelVar: false,
+          // A call from one chunk into another goes through a getter and is never inlined, so the engine stays whole.
+          codeSplitting: {
+            groups: [{ name: 'engine', test: /[\\/]shared[\\/](analysis[\\/]compute|formats[\\/]gama[\\/]read)\.ts$/ }],
+          },
+        },
       },
     },
   },

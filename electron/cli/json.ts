@@ -65,7 +65,9 @@ function observationJson({
   detectable,
   effect,
 }: AdjustedObservation): object {
-  const [large, small] = KINDS[kind].angular ? [DEGREE, ARCSECOND] : [1, 1]
+  const { angular } = KINDS[kind]
+  const large = angular ? DEGREE : 1
+  const small = angular ? ARCSECOND : 1
   return {
     kind,
     from,
@@ -82,14 +84,13 @@ function observationJson({
 }
 
 function sideJson({ from, to, length, lengthStdev, bearingStdev, ellipse }: Side): object {
-  const [a, b] = [brief(ellipse.a, 1e9), brief(ellipse.b, 1e9)]
   return {
     from,
     to,
     length: brief(length, 1e7),
     stdev: brief(lengthStdev, 1e9),
     bearingStdev: brief(bearingStdev / ARCSECOND, 1e6),
-    ellipse: { a, b, bearing: brief(ellipse.bearing / DEGREE, 1e4) },
+    ellipse: { a: brief(ellipse.a, 1e9), b: brief(ellipse.b, 1e9), bearing: brief(ellipse.bearing / DEGREE, 1e4) },
   }
 }
 

@@ -1,14 +1,13 @@
-import { type State, linearise, residualOf } from '../network/kinds'
+import { MOST_TERMS, type State, Terms, evaluate, residualOf } from '../network/kinds'
 import { NONE, type Network, type Observation } from '../network/network'
 import { entryAt } from '../sparse/pattern'
 import type { Unknowns } from './unknowns'
 import type { Weights } from './weights'
 
-const MOST_PARAMETERS = 6
-
 /** The observation equations: the design matrix A in typed arrays, row by row, and the residuals at the same state. */
 export class Design {
   readonly residuals: Float64Array
+  private readonly terms = new Terms()
   private readonly counts: Uint8Array
   private readonly columns: Int32Array
   private readonly partials: Float64Array
@@ -22,8 +21,8 @@ export class Design {
     const { length } = network.observations
     this.residuals = new Float64Array(length)
     this.counts = new Uint8Array(length)
-    this.columns = new Int32Array(MOST_PARAMETERS * length)
-    this.partials = new Float64Array(MOST_PARAMETERS * length)
+    this.columns = new Int32Array(MOST_TERMS * length)
+    this.partials = new Float64Array(MOST_TERMS * length)
   }
 
   lineariseAt(state: State): this {
@@ -34,7 +33,7 @@ export class Design {
   /** Aᵀ·P·A, added into `matrix`, which is laid out by the pattern. */
   addNormals(matrix: Float64Array, { diagonal, blocks }: Weights): Float64Array {
     const entries = (this.entries ??= this.findEntries())
-    for (let row = 0, at = 0; row < this.counts.length; row++) at = this.addRow(row, diagonal[row], matrix, entries, at)
+    for (let row = 0, at = 0; row < this.counts.length; row++) at = this.addRow(row, diagonal, matrix, entries, at)
     for (const { members, weight } of blocks) {
       members.forEach((one, i) =>
         members.forEach((other, j) =>
@@ -51,7 +50,7 @@ export class Design {
   transposedTimes(values: Float64Array): Float64Array {
     const result = new Float64Array(this.unknowns.pattern.size)
     for (let row = 0; row < values.length; row++) {
-      for (let at = MOST_PARAMETERS * row; at < MOST_PARAMETERS * row + this.counts[row]; at++)
+      for (let at = MOST_TERMS * row; at < MOST_TERMS * row + this.counts[row]; at++)
         result[this.columns[at]] += this.partials[at] * values[row]
     }
     return result
@@ -63,7 +62,7 @@ export class Design {
     const entries = (this.entries ??= this.findEntries())
     let at = 0
     return this.residuals.map((_, row) => {
-      const first = MOST_PARAMETERS * row
+      const first = MOST_TERMS * row
       let variance = 0
       for (let i = first; i < first + counts[row]; i++)
         for (let j = first; j <= i; j++)
@@ -83,14 +82,15 @@ export class Design {
 
   private lineariseRow(observation: Observation, row: number, state: State): void {
     const { of } = this.unknowns
-    const { value, parameters, partials } = linearise(observation, state, this.network)
-    let at = MOST_PARAMETERS * row
-    for (let own = 0; own < parameters.length; own++) {
+    const value = evaluate(observation, state, this.network, this.terms)
+    const { count, parameters, partials } = this.terms
+    let at = MOST_TERMS * row
+    for (let own = 0; own < count; own++) {
       if (of[parameters[own]] === NONE) continue
       this.columns[at] = of[parameters[own]]
       this.partials[at++] = partials[own]
     }
-    this.counts[row] = at - MOST_PARAMETERS * row
+    this.counts[row] = at - MOST_TERMS * row
     this.residuals[row] = residualOf(observation, value)
   }
 
@@ -101,7 +101,7 @@ export class Design {
     const entries = new Int32Array(counts.reduce((total, count) => total + (count * (count + 1)) / 2, 0))
     let at = 0
     counts.forEach((count, row) => {
-      const first = MOST_PARAMETERS * row
+      const first = MOST_TERMS * row
       for (let i = first; i < first + count; i++)
         for (let j = first; j <= i; j++) entries[at++] = entryAt(pattern, columns[i], columns[j])
     })
@@ -109,9 +109,10 @@ export class Design {
   }
 
   /** The row's entries start at `at`. Returns where those of the next do. */
-  private addRow(row: number, weight: number, matrix: Float64Array, entries: Int32Array, at: number): number {
+  private addRow(row: number, weights: Float64Array, matrix: Float64Array, entries: Int32Array, at: number): number {
     const { partials } = this
-    const first = MOST_PARAMETERS * row
+    const weight = weights[row]
+    const first = MOST_TERMS * row
     for (let i = first; i < first + this.counts[row]; i++)
       for (let j = first; j <= i; j++) matrix[entries[at++]] += weight * partials[i] * partials[j]
     return at
@@ -123,8 +124,8 @@ export class Design {
     visit: (row: number, column: number, product: number) => void,
   ): void {
     const { columns, partials, counts } = this
-    for (let i = MOST_PARAMETERS * one; i < MOST_PARAMETERS * one + counts[one]; i++) {
-      for (let j = MOST_PARAMETERS * other; j < MOST_PARAMETERS * other + counts[other]; j++)
+    for (let i = MOST_TERMS * one; i < MOST_TERMS * one + counts[one]; i++) {
+      for (let j = MOST_TERMS * other; j < MOST_TERMS * other + counts[other]; j++)
         visit(columns[i], columns[j], partials[i] * partials[j])
     }
   }

@@ -50,11 +50,11 @@ function refuseCoincident({ observations, points }: Network, state: State): void
   const coincide = (one: number, other: number): boolean =>
     other !== NONE &&
     Math.abs(state[xOf(one)] - state[xOf(other)]) + Math.abs(state[yOf(one)] - state[yOf(other)]) < 1e-6
-  for (const { kind, from, to, backsight } of observations) {
-    if (!KINDS[kind].angular && kind !== 'distance') continue
+  observations.forEach(({ kind, from, to, backsight }) => {
+    if (!KINDS[kind].angular && kind !== 'distance') return
     const twin = coincide(from, to) ? to : coincide(from, backsight) ? backsight : NONE
     if (twin !== NONE) refuse('refusal.samePosition', { from: points[from].id, to: points[twin].id })
-  }
+  })
 }
 
 /** Adjusts as much of the network as the observations determine. Null when that is nothing. */

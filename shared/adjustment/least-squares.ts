@@ -101,12 +101,16 @@ export function adjustByLeastSquares(
     if (isRough && largest < ROUGH)
       return { ...solution, state: state.map((value, at) => value + step[at]), precision: null }
 
+    moved = (isFresh ? 0 : moved) + largest
+    const isSettled = largest < SETTLED && moved < FRESH
+    const isLast = isSettled && held.length === 0
     // A gross error can make the full step overshoot. Small steps are taken as they are: rounding blurs their cost.
     const [before, cost] = [state, largest < 1 ? 0 : costOf(misfits())]
     for (let share = 1; share > 1e-3; share /= 2) {
       state = before.slice()
       addScaled(state, step, share)
-      design.lineariseAt(state)
+      // A step that has settled changes the equations by nothing that the statistics could show.
+      if (!isLast) design.lineariseAt(state)
       if (share * largest < 1 || costOf(misfits()) <= cost) break
     }
     let slack = 0
@@ -114,11 +118,10 @@ export function adjustByLeastSquares(
       offsets[index] += design.residuals[index]
       slack = Math.max(slack, Math.abs(design.residuals[index]) * leverOf(network.observations[index], state))
     }
-    moved = (isFresh ? 0 : moved) + largest
     previous = largest
 
     // Held values that contradict each other stay slack for ever; the analysis names them.
-    if (largest < SETTLED && moved < FRESH && (slack < SETTLED || iteration > 20)) {
+    if (isSettled && (slack < SETTLED || iteration > 20)) {
       onPhase?.('statistics')
       return { ...solution, state, precision: precisionOf(design, unknowns, weights, factor, datum) }
     }

@@ -16,6 +16,8 @@ export function combined(vectors: readonly Float64Array[], shares: readonly numb
 /** Shifts, turns, tilts and changes of scale of the observed coordinates, made independent and of like size. */
 function similarityMotions(network: Network, state: State, free: ByDimension): Motion[] {
   const observed = observedDimensions(network)
+  const [inPlane, inHeight] = [free.plane && observed.plane.includes(1), free.height && observed.height.includes(1)]
+  if (!inPlane && !inHeight) return []
   const end = orientationOf(0, network)
   const all = [...network.points.keys()]
   const centred = (of: (point: number) => number, isObserved: Uint8Array): number[] => {
@@ -32,7 +34,6 @@ function similarityMotions(network: Network, state: State, free: ByDimension): M
       )
     return motion
   }
-  const [inPlane, inHeight] = [free.plane && observed.plane.includes(1), free.height && observed.height.includes(1)]
   const candidates = [
     ...(inPlane
       ? [

@@ -36,23 +36,27 @@ export function numberUnknowns(network: Network, blocks: readonly Block[]): Unkn
   for (const point of points) add(point, xOf(point), yOf(point))
   for (const point of heights) add(heightSlot + point, zOf(point))
   const isListed = new Uint8Array(network.setCount)
-  for (const { set, from } of observations) {
-    if (set === NONE || isListed[set]) continue
+  observations.forEach(({ set, from }) => {
+    if (set === NONE || isListed[set]) return
     isListed[set] = 1
     add(from, orientationOf(set, network))
-  }
+  })
 
   const edges: number[] = []
   const join = (one: number, other: number): void => {
-    if (vertexOf[one] !== NONE && vertexOf[other] !== NONE) edges.push(vertexOf[one], vertexOf[other])
+    const first = vertexOf[one]
+    const second = vertexOf[other]
+    // The observations along one sight mostly follow each other.
+    const isRepeated = edges.at(-1) === second && edges.at(-2) === first
+    if (first !== NONE && second !== NONE && !isRepeated) edges.push(first, second)
   }
-  for (const { kind, from, to, backsight } of observations) {
+  observations.forEach(({ kind, from, to, backsight }) => {
     const slot = KINDS[kind].plane ? 0 : heightSlot
     join(slot + from, slot + to)
-    if (backsight === NONE) continue
+    if (backsight === NONE) return
     join(from, backsight)
     join(to, backsight)
-  }
+  })
   for (const { members } of blocks) {
     const involved = [...new Set(members.flatMap((index) => pointsOf(observations[index])))]
     involved.forEach((one, at) => involved.slice(0, at).forEach((other) => join(one, other)))

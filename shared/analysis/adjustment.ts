@@ -122,14 +122,16 @@ export function describeAdjustment({ sights, settings, solution, rigorous, print
   const lines = observedLines(network)
   const placeOf = new Int32Array(network.points.length)
   order.forEach((point, at) => (placeOf[point] = at))
-  const endsOf = (isMeasured: boolean): number[] =>
-    lines.filter((line) => line.isMeasured === isMeasured).flatMap(({ from, to }) => [placeOf[from], placeOf[to]])
+  const ends: Adjustment['lines'] = { measured: [], sighted: [] }
+  lines.forEach(({ from, to, isMeasured }) =>
+    (isMeasured ? ends.measured : ends.sighted).push(placeOf[from], placeOf[to]),
+  )
   return {
     method: settings.method,
     points,
     heights: [...heights.values()],
     marks,
-    lines: { measured: endsOf(true), sighted: endsOf(false) },
+    lines: ends,
     observations: own.observations,
     degreesOfFreedom: solution.degreesOfFreedom,
     varianceFactor: own.varianceFactor,

@@ -9,7 +9,8 @@ import type { Side } from './report'
 /** `xx`, `yy` and `xy` are the covariances of the one end less the other. */
 export function sideOf(from: string, to: string, start: XY, end: XY, xx: number, yy: number, xy: number): Side {
   const length = distanceOf(start, end)
-  const [cos, sin] = [(end.x - start.x) / length, (end.y - start.y) / length]
+  const cos = (end.x - start.x) / length
+  const sin = (end.y - start.y) / length
   const along = Math.max(0, xx * cos * cos + 2 * xy * cos * sin + yy * sin * sin)
   const across = Math.max(0, xx + yy - along)
   return {

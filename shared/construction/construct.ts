@@ -56,7 +56,8 @@ function largestPiece(points: readonly number[], byPoint: readonly Observation[]
 /** Finds approximate coordinates for every point that it can, and records the order in which it did. */
 export function construct(sights: Sights, control: ReadonlyMap<number, XY>, isFree: boolean, refine?: Refine): Frame {
   const { network } = sights
-  const byPoint = observationsByPoint(network)
+  const isObserved = (point: number): boolean => sights.raysFrom[point].length > 0
+  let byPoint: Observation[][] | undefined
   const main = new Frame(sights, { bearings: true, distances: true, angles: true }, refine)
   const given = (point: number): XY | undefined => network.points[point].given
   const withGiven = (points: readonly number[]): [number, XY][] =>
@@ -65,13 +66,13 @@ export function construct(sights: Sights, control: ReadonlyMap<number, XY>, isFr
       return position ? [[point, position]] : []
     })
 
-  let points = [...network.points.keys()].filter((point) => byPoint[point].length > 0)
-  if (isFree) points = largestPiece(points, byPoint)
+  let points = [...network.points.keys()].filter(isObserved)
+  if (isFree) points = largestPiece(points, (byPoint = observationsByPoint(network)))
   main.place(control)
   if (isFree && withGiven(points).length < 2) startAnywhere(main, points)
   main.grow()
 
-  const placedCount = (): number => [...main.positions.keys()].filter((point) => byPoint[point].length > 0).length
+  const placedCount = (): number => [...main.positions.keys()].filter(isObserved).length
 
   for (;;) {
     points = points.filter((point) => !main.positions.has(point))
@@ -87,7 +88,8 @@ export function construct(sights: Sights, control: ReadonlyMap<number, XY>, isFr
       for (const step of main.steps) step.kind = 'rough'
       continue
     }
-    const found = rough.length > 0 ? rough : [...searchPositions(main, points, byPoint)]
+    const found =
+      rough.length > 0 ? rough : [...searchPositions(main, points, (byPoint ??= observationsByPoint(network)))]
     if (found.length === 0) return main
     main.place(found, { kind: rough.length > 0 ? 'rough' : 'search', from: [] })
     main.grow()

@@ -9,11 +9,11 @@ export class Heights {
   private readonly links = new Map<number, Observation[]>()
 
   constructor(network: Network) {
-    for (const one of network.observations) {
-      if (!KINDS[one.kind].height) continue
+    network.observations.forEach((one) => {
+      if (!KINDS[one.kind].height) return
       for (const point of new Set([one.from, one.to]))
         if (!this.links.get(point)?.push(one)) this.links.set(point, [one])
-    }
+    })
   }
 
   /** The points whose heights are observed, yet not found. */

@@ -15,10 +15,10 @@ export function controlOf({ points, observations }: Network): {
 } {
   const [positions, heights] = [new Map<number, XY>(), new Map<number, number>()]
   const firstAxis = new Map<number, XY>()
-  for (const { kind, from, value, axis } of observations) {
+  observations.forEach(({ kind, from, value, axis }) => {
     if (kind === 'z') heights.set(from, value)
     else if (kind === 'x' && axis) firstAxis.set(from, { x: value * axis.x, y: value * axis.y })
-  }
+  })
   for (const { kind, from, value, axis } of firstAxis.size > 0 ? observations : []) {
     const first = kind === 'y' ? firstAxis.get(from) : undefined
     if (first && axis) positions.set(from, { x: first.x + value * axis.x, y: first.y + value * axis.y })
@@ -55,10 +55,10 @@ export function mayBeFree(network: Network): ByDimension {
 /** For each point, whether any observation depends on its position, and on its height. */
 export function observedDimensions({ points, observations }: Network): ByDimension<Uint8Array> {
   const observed = { plane: new Uint8Array(points.length), height: new Uint8Array(points.length) }
-  for (const { kind, from, to, backsight } of observations) {
-    if (KINDS[kind].plane)
-      observed.plane[from] = observed.plane[to] = observed.plane[backsight < 0 ? to : backsight] = 1
-    if (KINDS[kind].height) observed.height[from] = observed.height[to] = 1
-  }
+  observations.forEach(({ kind, from, to, backsight }) => {
+    const { plane, height } = KINDS[kind]
+    if (plane) observed.plane[from] = observed.plane[to] = observed.plane[backsight < 0 ? to : backsight] = 1
+    if (height) observed.height[from] = observed.height[to] = 1
+  })
   return observed
 }

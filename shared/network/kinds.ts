@@ -30,113 +30,118 @@ export interface Linearised extends Gradient {
 }
 
 export type Sight = Pick<Observation, 'kind' | 'from' | 'to' | 'backsight' | 'set' | 'lift' | 'axis'>
-type Model = (sight: Sight, state: State, network: Network) => Linearised
 
-function distance({ from, to }: Sight, state: State): Linearised {
-  const dx = state[xOf(to)] - state[xOf(from)]
-  const dy = state[yOf(to)] - state[yOf(from)]
-  const value = Math.sqrt(dx * dx + dy * dy)
-  return {
-    value,
-    parameters: [xOf(from), yOf(from), xOf(to), yOf(to)],
-    partials: [-dx / value, -dy / value, dx / value, dy / value],
+export const MOST_TERMS = 6
+
+/** The gradient of one observation. It is filled again and again, so that a pass over a large network leaves no garbage. */
+export class Terms {
+  count = 0
+  readonly parameters = new Int32Array(MOST_TERMS)
+  readonly partials = new Float64Array(MOST_TERMS)
+
+  add(parameter: number, partial: number): void {
+    this.parameters[this.count] = parameter
+    this.partials[this.count++] = partial
+  }
+
+  addPosition(point: number, byX: number, byY: number): void {
+    this.add(xOf(point), byX)
+    this.add(yOf(point), byY)
+  }
+
+  /** Of something that depends only on where `to` lies relative to `from`. */
+  addLine({ from, to }: Sight, byX: number, byY: number, byZ?: number): void {
+    this.addPosition(from, -byX, -byY)
+    if (byZ !== undefined) this.add(zOf(from), -byZ)
+    this.addPosition(to, byX, byY)
+    if (byZ !== undefined) this.add(zOf(to), byZ)
   }
 }
 
-function bearing({ from, to }: Pick<Sight, 'from' | 'to'>, state: State): Linearised {
-  const dx = state[xOf(to)] - state[xOf(from)]
-  const dy = state[yOf(to)] - state[yOf(from)]
-  const square = dx * dx + dy * dy
-  return {
-    value: Math.atan2(dy, dx),
-    parameters: [xOf(from), yOf(from), xOf(to), yOf(to)],
-    partials: [dy / square, -dx / square, -dy / square, dx / square],
-  }
-}
+/** Returns the value, and adds its derivatives to `terms`. */
+type Model = (sight: Sight, state: State, terms: Terms, network: Network) => number
 
-/** Spelt out, since going through `bearing` would double the garbage of the commonest kind. */
-function direction({ from, to, set }: Sight, state: State, network: Network): Linearised {
-  const dx = state[xOf(to)] - state[xOf(from)]
-  const dy = state[yOf(to)] - state[yOf(from)]
-  const square = dx * dx + dy * dy
-  const orientation = orientationOf(set, network)
-  return {
-    value: Math.atan2(dy, dx) - state[orientation],
-    parameters: [xOf(from), yOf(from), xOf(to), yOf(to), orientation],
-    partials: [dy / square, -dx / square, -dy / square, dx / square, -1],
-  }
-}
-
-function angle(sight: Sight, state: State): Linearised {
-  const fore = bearing(sight, state)
-  const back = bearing({ from: sight.from, to: sight.backsight }, state)
-  const [f, b] = [fore.partials, back.partials]
-  return {
-    value: fore.value - back.value,
-    parameters: [...fore.parameters, xOf(sight.backsight), yOf(sight.backsight)],
-    partials: [f[0] - b[0], f[1] - b[1], f[2], f[3], -b[2], -b[3]],
-  }
-}
-
+const northOf = (from: number, to: number, state: State): number => state[xOf(to)] - state[xOf(from)]
+const eastOf = (from: number, to: number, state: State): number => state[yOf(to)] - state[yOf(from)]
 /** From the instrument to the target. */
-function lineOfSight({ from, to, lift = 0 }: Sight, state: State): number[] {
-  return [
-    state[xOf(to)] - state[xOf(from)],
-    state[yOf(to)] - state[yOf(from)],
-    state[zOf(to)] - state[zOf(from)] + lift,
-  ]
+const riseOf = ({ from, to, lift = 0 }: Sight, state: State): number => state[zOf(to)] - state[zOf(from)] + lift
+
+function distance(sight: Sight, state: State, terms: Terms): number {
+  const dx = northOf(sight.from, sight.to, state)
+  const dy = eastOf(sight.from, sight.to, state)
+  const value = Math.sqrt(dx * dx + dy * dy)
+  terms.addLine(sight, dx / value, dy / value)
+  return value
 }
 
-function inSpace({ from, to }: Sight, value: number, [x, y, z]: number[]): Linearised {
-  return {
-    value,
-    parameters: [xOf(from), yOf(from), zOf(from), xOf(to), yOf(to), zOf(to)],
-    partials: [-x, -y, -z, x, y, z],
-  }
+function bearing(sight: Sight, state: State, terms: Terms): number {
+  const dx = northOf(sight.from, sight.to, state)
+  const dy = eastOf(sight.from, sight.to, state)
+  const square = dx * dx + dy * dy
+  terms.addLine(sight, -dy / square, dx / square)
+  return Math.atan2(dy, dx)
 }
 
-function slopeDistance(sight: Sight, state: State): Linearised {
-  const line = lineOfSight(sight, state)
-  const length = Math.hypot(...line)
-  return inSpace(
-    sight,
-    length,
-    line.map((component) => component / length),
-  )
+function direction(sight: Sight, state: State, terms: Terms, network: Network): number {
+  const orientation = orientationOf(sight.set, network)
+  const value = bearing(sight, state, terms) - state[orientation]
+  terms.add(orientation, -1)
+  return value
 }
 
-function zenith(sight: Sight, state: State): Linearised {
-  const [dx, dy, dz] = lineOfSight(sight, state)
+function angle(sight: Sight, state: State, terms: Terms): number {
+  const fore = bearing(sight, state, terms)
+  const dx = northOf(sight.from, sight.backsight, state)
+  const dy = eastOf(sight.from, sight.backsight, state)
+  const square = dx * dx + dy * dy
+  // The station, which the first two terms belong to, turns the backsight too.
+  terms.partials[0] -= dy / square
+  terms.partials[1] += dx / square
+  terms.addPosition(sight.backsight, dy / square, -dx / square)
+  return fore - Math.atan2(dy, dx)
+}
+
+function slopeDistance(sight: Sight, state: State, terms: Terms): number {
+  const dx = northOf(sight.from, sight.to, state)
+  const dy = eastOf(sight.from, sight.to, state)
+  const dz = riseOf(sight, state)
+  const length = Math.hypot(dx, dy, dz)
+  terms.addLine(sight, dx / length, dy / length, dz / length)
+  return length
+}
+
+function zenith(sight: Sight, state: State, terms: Terms): number {
+  const dx = northOf(sight.from, sight.to, state)
+  const dy = eastOf(sight.from, sight.to, state)
+  const dz = riseOf(sight, state)
   const level = Math.hypot(dx, dy)
   const square = level * level + dz * dz
-  return inSpace(sight, Math.atan2(level, dz), [
-    (dx * dz) / (level * square),
-    (dy * dz) / (level * square),
-    -level / square,
-  ])
+  terms.addLine(sight, (dx * dz) / (level * square), (dy * dz) / (level * square), -level / square)
+  return Math.atan2(level, dz)
 }
 
-function heightDifference({ from, to }: Sight, state: State): Linearised {
-  return { value: state[zOf(to)] - state[zOf(from)], parameters: [zOf(from), zOf(to)], partials: [-1, 1] }
+function heightDifference({ from, to }: Sight, state: State, terms: Terms): number {
+  terms.add(zOf(from), -1)
+  terms.add(zOf(to), 1)
+  return state[zOf(to)] - state[zOf(from)]
 }
 
 const NORTH: XY = { x: 1, y: 0 }
 
-function planeDifference({ from, to, axis = NORTH }: Sight, state: State): Linearised {
-  const value = axis.x * (state[xOf(to)] - state[xOf(from)]) + axis.y * (state[yOf(to)] - state[yOf(from)])
-  return { value, parameters: [xOf(from), yOf(from), xOf(to), yOf(to)], partials: [-axis.x, -axis.y, axis.x, axis.y] }
+function planeDifference(sight: Sight, state: State, terms: Terms): number {
+  const { from, to, axis = NORTH } = sight
+  terms.addLine(sight, axis.x, axis.y)
+  return axis.x * northOf(from, to, state) + axis.y * eastOf(from, to, state)
 }
 
-function planeCoordinate({ from, axis = NORTH }: Sight, state: State): Linearised {
-  return {
-    value: axis.x * state[xOf(from)] + axis.y * state[yOf(from)],
-    parameters: [xOf(from), yOf(from)],
-    partials: [axis.x, axis.y],
-  }
+function planeCoordinate({ from, axis = NORTH }: Sight, state: State, terms: Terms): number {
+  terms.addPosition(from, axis.x, axis.y)
+  return axis.x * state[xOf(from)] + axis.y * state[yOf(from)]
 }
 
-function height({ from }: Sight, state: State): Linearised {
-  return { value: state[zOf(from)], parameters: [zOf(from)], partials: [1] }
+function height({ from }: Sight, state: State, terms: Terms): number {
+  terms.add(zOf(from), 1)
+  return state[zOf(from)]
 }
 
 interface Kind {
@@ -171,8 +176,22 @@ export const isClassical = ({ kind }: Pick<Observation, 'kind'>): boolean =>
 
 export const isPlane = ({ observations }: Network): boolean => observations.every(isClassical)
 
+/** The value that a sight has at this state. Its gradient replaces whatever `terms` held. */
+export function evaluate(sight: Sight, state: State, network: Network, terms: Terms): number {
+  terms.count = 0
+  return KINDS[sight.kind].model(sight, state, terms, network)
+}
+
+const scratch = new Terms()
+
+/** As `evaluate`, with a gradient that can be kept. */
 export function linearise(sight: Sight, state: State, network: Network): Linearised {
-  return KINDS[sight.kind].model(sight, state, network)
+  const line: Linearised = { value: evaluate(sight, state, network, scratch), parameters: [], partials: [] }
+  for (let at = 0; at < scratch.count; at++) {
+    line.parameters.push(scratch.parameters[at])
+    line.partials.push(scratch.partials[at])
+  }
+  return line
 }
 
 /** Computed less observed: at the adjusted state, the residual. */
@@ -183,9 +202,9 @@ export function residualOf(observation: Observation, computed: number): number {
 
 export function residualsOf(network: Network, state: State): Float64Array {
   const residuals = new Float64Array(network.observations.length)
-  network.observations.forEach(
-    (one, index) => (residuals[index] = residualOf(one, linearise(one, state, network).value)),
-  )
+  network.observations.forEach((one, index) => {
+    residuals[index] = residualOf(one, evaluate(one, state, network, scratch))
+  })
   return residuals
 }
 

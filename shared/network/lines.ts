@@ -18,14 +18,16 @@ export function observedLines({ points, observations }: Network): Line[] {
     let line = own.find((other) => (other.from === from && other.to === to) || (other.from === to && other.to === from))
     if (!line) {
       line = { from, to, isMeasured }
-      for (const list of [lines, linesAt[from], linesAt[to]]) list.push(line)
+      lines.push(line)
+      linesAt[from].push(line)
+      linesAt[to].push(line)
     }
     line.isMeasured ||= isMeasured
   }
-  for (const { kind, from, to, backsight } of observations) {
-    if (!KINDS[kind].plane || from === to) continue
+  observations.forEach(({ kind, from, to, backsight }) => {
+    if (!KINDS[kind].plane || from === to) return
     if (backsight !== NONE) add(from, backsight, false)
     add(from, to, !KINDS[kind].angular)
-  }
+  })
   return lines.filter(({ from, to }) => !points[from].mark && !points[to].mark)
 }

@@ -11,12 +11,15 @@ const MARK_STDEV = 0.01
  * and no method needs a special case.
  */
 export function addMarks(network: Network): void {
-  observationsByPoint(network).forEach((observations, point) => {
-    if (network.points[point].fixed || network.points[point].given) return
-    const isSighted = ({ kind, from }: Observation): boolean =>
-      isHorizontalAngle(kind) && (kind === 'bearing' || from !== point)
-    if (!observations.every(isSighted)) return
+  const mayBeMark = network.points.map(({ fixed, given }) => !fixed && !given)
+  network.observations.forEach(({ kind, from, to }) => {
+    if (kind !== 'bearing') mayBeMark[from] = false
+    if (!isHorizontalAngle(kind)) mayBeMark[to] = false
+  })
+  if (!mayBeMark.includes(true)) return
 
+  observationsByPoint(network).forEach((observations, point) => {
+    if (!mayBeMark[point]) return
     const byStation = new Map<number, Observation[]>()
     for (const observation of observations) {
       const station = observation.from === point ? observation.to : observation.from

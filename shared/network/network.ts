@@ -99,11 +99,11 @@ export function pointsOf({ from, to, backsight }: Observation): number[] {
 /** For each point, the observations that it takes part in. */
 export function observationsByPoint(network: Network): Observation[][] {
   const byPoint = network.points.map((): Observation[] => [])
-  for (const observation of network.observations) {
+  network.observations.forEach((observation) => {
     byPoint[observation.from].push(observation)
     if (observation.to !== observation.from) byPoint[observation.to].push(observation)
     if (observation.backsight !== NONE) byPoint[observation.backsight].push(observation)
-  }
+  })
   return byPoint
 }
 

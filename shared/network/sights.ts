@@ -7,10 +7,10 @@ import { type Bundle, Ray, bundlesOf, pathTo } from './rays'
 export interface Measured {
   value: number
   stdev: number
-  observations: Observation[]
+  observations: readonly Observation[]
 }
 
-function meanOf(values: readonly Measured[], angular: boolean): Measured {
+function meanAngleOf(values: readonly Measured[]): Measured {
   const held = values.find(({ stdev }) => stdev === 0)
   if (held || values.length === 1) return held ?? values[0]
   const weights = values.map(({ stdev }) => 1 / stdev ** 2)
@@ -19,7 +19,7 @@ function meanOf(values: readonly Measured[], angular: boolean): Measured {
   const observations: Observation[] = []
   values.forEach((one) => observations.push(...one.observations))
   return {
-    value: angular ? meanAngle(figures, weights) : sum(figures.map((value, at) => value * weights[at])) / weight,
+    value: meanAngle(figures, weights),
     stdev: 1 / Math.sqrt(weight),
     observations,
   }
@@ -32,20 +32,23 @@ const measured = (observation: Observation, value = observation.value): Measured
 })
 
 export function distanceAlong({ distances }: Ray): Measured | null {
-  if (distances.length < 2) return distances.length > 0 ? measured(distances[0]) : null
-  return meanOf(
-    distances.map((one) => measured(one)),
-    false,
-  )
+  if (distances.length === 0) return null
+  // Without lists, since growing a frame asks this of every ray.
+  let total = 0
+  let weight = 0
+  for (let at = 0; at < distances.length; at++) {
+    const { value, stdev } = distances[at]
+    if (stdev === 0 || distances.length === 1) return measured(distances[at])
+    total += value / stdev ** 2
+    weight += 1 / stdev ** 2
+  }
+  return { value: total / weight, stdev: 1 / Math.sqrt(weight), observations: distances }
 }
 
 /** A bearing that was given or observed on this very line, from either end. */
 export function bearingAlong({ from, bearings }: Ray): Measured | null {
   if (bearings.length === 0) return null
-  return meanOf(
-    bearings.map((one) => measured(one, wrapTurn(one.value + (one.from === from ? 0 : Math.PI)))),
-    true,
-  )
+  return meanAngleOf(bearings.map((one) => measured(one, wrapTurn(one.value + (one.from === from ? 0 : Math.PI)))))
 }
 
 /** A network's observations, looked up the way a surveyor asks: the side between two points, the angle at one. */
@@ -121,7 +124,7 @@ export class Sights {
     }
     for (const set of sets) {
       if (reading(set, back).length === 0) continue
-      const [first, second] = [meanOf(reading(set, back), true), meanOf(reading(set, fore), true)]
+      const [first, second] = [meanAngleOf(reading(set, back)), meanAngleOf(reading(set, fore))]
       const observations = [...first.observations, ...second.observations]
       found.push({
         value: wrapTurn(second.value - first.value),
@@ -129,7 +132,7 @@ export class Sights {
         observations,
       })
     }
-    return found.length > 0 ? meanOf(found, true) : null
+    return found.length > 0 ? meanAngleOf(found) : null
   }
 
   /** As `directAngle`, or else summed from the angles that lie between the two sights. */

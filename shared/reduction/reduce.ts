@@ -73,7 +73,8 @@ function screenObservations(builder: NetworkBuilder): void {
 function flagLoneDirections(builder: NetworkBuilder): void {
   const { observations, setCount, points } = builder.network
   const sizes = new Int32Array(setCount)
-  for (const { set } of observations) if (set !== NONE) sizes[set]++
+  observations.forEach(({ set }) => set !== NONE && sizes[set]++)
+  if (!sizes.includes(1)) return
   for (const { set, place, from } of observations) {
     if (place && set !== NONE && sizes[set] === 1)
       builder.report('warning', place, 'row.loneDirection', { point: points[from].id })
@@ -83,8 +84,9 @@ function flagLoneDirections(builder: NetworkBuilder): void {
 function flagLookAlikes(builder: NetworkBuilder): void {
   const firstWithLook = new Map<string, string>()
   for (const { id, place } of builder.network.points) {
-    const into = firstWithLook.get(lookOf(id))
-    if (into === undefined) firstWithLook.set(lookOf(id), id)
+    const look = lookOf(id)
+    const into = firstWithLook.get(look)
+    if (into === undefined) firstWithLook.set(look, id)
     else
       builder.problems.push({
         severity: 'warning',

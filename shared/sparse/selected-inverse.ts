@@ -2,6 +2,8 @@ import type { Factor } from './cholesky'
 import { multiply } from './multiply'
 import { type Supernode, forEachTarget, tallestPanel, widestPanel } from './pattern'
 
+const STRIP = 16
+
 /** Row j of the result is column j of the inverse of the panel's triangle. */
 function invertTriangle(values: Float64Array, { width, offset }: Supernode, result: Float64Array): void {
   result.fill(0, 0, width * width)
@@ -16,12 +18,29 @@ function invertTriangle(values: Float64Array, { width, offset }: Supernode, resu
 
 /** Copies the lower triangle to the upper, in strips narrow enough to stay in the cache. */
 function mirror(square: Float64Array, size: number): void {
-  for (let strip = 0; strip < size; strip += 16) {
-    const end = Math.min(strip + 16, size)
-    for (let column = 0; column < end; column++) {
-      for (let row = Math.max(strip, column + 1); row < end; row++)
-        square[column * size + row] = square[row * size + column]
-    }
+  for (let strip = 0; strip < size; strip += STRIP) mirrorStrip(square, size, strip, Math.min(strip + STRIP, size))
+}
+
+function mirrorStrip(square: Float64Array, size: number, begin: number, end: number): void {
+  for (let column = 0; column < end; column++) {
+    for (let row = Math.max(begin, column + 1); row < end; row++)
+      square[column * size + row] = square[row * size + column]
+  }
+}
+
+/** The panel of the inverse: the sum of two squares on the diagonal, and below it `zy` transposed and negated. */
+function storePanel(
+  inverse: Float64Array,
+  { width, offset, rows }: Supernode,
+  own: Float64Array,
+  carried: Float64Array,
+  zy: Float64Array,
+): void {
+  const height = rows.length - width
+  for (let at = 0; at < width * width; at++) inverse[offset + at] = own[at] + carried[at]
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++)
+      inverse[offset + (width + row) * width + column] = -zy[column * height + row]
   }
 }
 
@@ -55,11 +74,7 @@ export function selectedInverse({ pattern, values }: Factor): Float64Array {
     multiply(y, 0, width, later, 0, height, height, zy)
     multiply(triangle, 0, width, triangle, 0, width, width, own)
     multiply(y, 0, width, zy, 0, width, height, carried)
-    for (let at = 0; at < width * width; at++) inverse[offset + at] = own[at] + carried[at]
-    for (let row = 0; row < height; row++) {
-      for (let column = 0; column < width; column++)
-        inverse[offset + (width + row) * width + column] = -zy[column * height + row]
-    }
+    storePanel(inverse, node, own, carried, zy)
   }
   return inverse
 }
