@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { compute } from '../../../shared/analysis/compute'
 import { applyEdits } from '../../../shared/fieldbook/edits'
+import { readGamaFile } from '../../../shared/formats/gama/read-file'
 import { fieldBookOf, mergeImport } from '../../../shared/formats/merge'
 import { readFile } from '../../../shared/formats/read-file'
 import { reduceFieldBook } from '../../../shared/reduction/reduce'
@@ -20,6 +21,30 @@ test('gon go with cc, degrees with seconds, and lengths with a + b·D^c', () => 
   expect(figures).toEqual(
     [dms(45), 3.24 * SECOND, dms(349, 30), 10 * SECOND, 4000, 0.007].map((value) => expect.closeTo(value, 12)),
   )
+})
+
+test('default deviations hold within their own section', () => {
+  const body = '<obs from="A"><z-angle to="B" val="90-00-00"/><s-distance to="B" val="100"/></obs>'
+  const text = gama(
+    `${body}</points-observations><points-observations zenith-angle-stdev="7" distance-stdev="5">${body}`,
+    '',
+    'zenith-angle-stdev="2" distance-stdev="3"',
+  )
+  expect(networkOf(text).observations.map(({ stdev }) => stdev)).toEqual(
+    [2 * SECOND, 0.003, 7 * SECOND, 0.005].map((value) => expect.closeTo(value, 12)),
+  )
+})
+
+test('the short way to a Gama file gives what the general one does, and leaves all other files to that', () => {
+  const text = gama('<obs from="Аб"><distance to="B" val="100"/></obs>')
+  const short = (bytes) => readGamaFile('net.gkf', bytes, {})
+  const inCodePage = Buffer.from(text.replace('Аб', '\xc0\xe1'), 'latin1')
+  for (const bytes of [Buffer.from(text), Buffer.from(`\ufeff\n${text}`), inCodePage])
+    expect(short(bytes)).toEqual(readFile('net.gkf', bytes))
+  const broken = text.replace('100', 'far')
+  expect(refusalOf(() => short(Buffer.from(broken)))).toEqual(refusalOf(() => read(broken)))
+  for (const bytes of [Buffer.from(text, 'utf16le'), Buffer.from('name,x,y\n<gama-local>,1,2'), Buffer.alloc(0)])
+    expect(short(bytes)).toBeNull()
 })
 
 test('each <obs> is one set, whatever stands between its directions', () => {
