@@ -13,7 +13,7 @@ const root = join(import.meta.dirname, '..', '..')
 const reference = join(root, '..', 'shared')
 const folder = mkdtempSync(join(tmpdir(), 'correlata-bench-'))
 const largest = Number(process.argv[2] ?? Infinity)
-const RUNS = 5
+const RUNS = 7
 /** Gama's memory grows with the square of the points. */
 const MOST_FOR_GAMA = 2500
 
@@ -32,7 +32,6 @@ const INPUTS = [
 ]
 
 const medianOf = (runs) => runs.toSorted((one, other) => one.seconds - other.seconds)[runs.length >> 1]
-const repeated = (points, run) => medianOf(Array.from({ length: points > 10_000 ? 1 : RUNS }, run))
 
 function timed(command, words, options) {
   const start = performance.now()
@@ -40,14 +39,13 @@ function timed(command, words, options) {
   return { ...run, seconds: (performance.now() - start) / 1000 }
 }
 
+const cholmod = join(reference, 'tools', 'cholmod-baseline.py')
+const python =
+  existsSync(cholmod) && ['python3', '/usr/bin/python3'].find((one) => timed(one, [cholmod, '100']).status === 0)
+
 /** One factorisation by CHOLMOD, where the tool and a Python that can run it are present. */
 function baseline(points) {
-  const tool = join(reference, 'tools', 'cholmod-baseline.py')
-  const python =
-    existsSync(tool) && ['python3', '/usr/bin/python3'].find((one) => timed(one, [tool, '100']).status === 0)
-  if (!python) return null
-  return repeated(points, () => ({ seconds: JSON.parse(timed(python, [tool, String(points)]).stdout).factorisation }))
-    .seconds
+  return { seconds: python ? JSON.parse(timed(python, [cholmod, String(points)]).stdout).factorisation : null }
 }
 
 function adjust(path, flags = []) {
@@ -88,9 +86,13 @@ try {
     if (points > largest || (!isMade && !existsSync(path))) continue
     const made = isMade ? gridNetwork(randomOf(1), points, { isRough }) : null
     if (made) writeFileSync(path, made.text)
-    // Beside each input, since the speed of a machine wanders.
-    const c = aim && baseline(aim[1])
-    const { seconds, megabytes, phases } = repeated(points, () => adjust(path, flags))
+    // In turn, since the speed of a machine wanders from one second to the next.
+    const pairs = Array.from({ length: points > 10_000 ? 1 : RUNS }, () => [
+      aim && baseline(aim[1]),
+      adjust(path, flags),
+    ])
+    const c = aim && medianOf(pairs.map(([one]) => one)).seconds
+    const { seconds, megabytes, phases } = medianOf(pairs.map(([, one]) => one))
     console.log(
       `\n${name ?? `${points} points${isRough ? ', rough coordinates' : ''}`}: ${seconds.toFixed(2)} s, ${megabytes.toFixed(0)} MB`,
     )
