@@ -1,5 +1,7 @@
-import { multiply } from './multiply'
-import { type Pattern, type Supernode, entryAt, forEachTarget, tallestPanel, widestPanel } from './pattern'
+import { type Pattern, type Supernode, entryAt, forEachTarget, tallestPanel } from './pattern'
+import { type Workspace, workOn } from './workspace'
+
+export { newValues } from './workspace'
 
 export interface Factor {
   pattern: Pattern
@@ -13,13 +15,13 @@ export interface Factor {
   diagonal: Float64Array
 }
 
-/** Zeros, for a matrix with this pattern. */
-export function newValues(pattern: Pattern): Float64Array {
-  return new Float64Array(pattern.entries)
-}
-
-function factoriseTriangle(factor: Factor, { first, width, offset }: Supernode, tolerance: number): void {
-  const { values, pinned, diagonal } = factor
+function factoriseTriangle(
+  factor: Factor,
+  values: Float64Array,
+  { first, width, offset }: Supernode,
+  tolerance: number,
+): void {
+  const { pinned, diagonal } = factor
   for (let row = 0; row < width; row++) {
     const own = offset + row * width
     for (let column = 0; column <= row; column++) {
@@ -39,62 +41,63 @@ function factoriseTriangle(factor: Factor, { first, width, offset }: Supernode, 
   }
 }
 
-/** The rows below the triangle, four at a time so that no sum waits for another. Past the edge the last is repeated. */
-function substituteRows(values: Float64Array, { width, offset, rows }: Supernode): void {
-  const last = offset + (rows.length - 1) * width
-  for (let r0 = offset + width * width; r0 <= last; r0 += 4 * width) {
-    const r1 = Math.min(r0 + width, last), r2 = Math.min(r1 + width, last), r3 = Math.min(r2 + width, last) // prettier-ignore
-    for (let column = 0, pivotRow = offset; column < width; column++, pivotRow += width) {
-      let s0 = values[r0 + column], s1 = values[r1 + column], s2 = values[r2 + column], s3 = values[r3 + column] // prettier-ignore
-      for (let k = 0; k < column; k++) {
-        const above = values[pivotRow + k]
-        s0 -= values[r0 + k] * above
-        s1 -= values[r1 + k] * above
-        s2 -= values[r2 + k] * above
-        s3 -= values[r3 + k] * above
-      }
-      const pivot = values[pivotRow + column]
-      values[r0 + column] = s0 / pivot
-      values[r1 + column] = s1 / pivot
-      values[r2 + column] = s2 / pivot
-      values[r3 + column] = s3 / pivot
-    }
-  }
+function eliminate(factor: Factor, { heap, kernel, blocks: [a, b, c] }: Workspace, tolerance: number): void {
+  const targetRows = new Int32Array(tallestPanel(factor.pattern))
+  factor.pattern.supernodes.forEach((node) => {
+    const { width, offset, rows } = node
+    factoriseTriangle(factor, heap, node, tolerance)
+    if (rows.length === width) return
+    kernel.substitute(a.setDense(offset + width * width, rows.length - width, width), offset)
+    forEachTarget(factor.pattern, node, targetRows, (target, begin, end) => {
+      a.setDense(offset + begin * width, rows.length - begin, width)
+      b.setDense(offset + begin * width, end - begin, width)
+      kernel.addProduct(c.setPicked(target, targetRows, begin, rows.length, begin, end), -1, a, b, 'lower')
+    })
+  })
 }
 
 /** Factorises in place. A pivot has vanished when it falls below `tolerance` times its diagonal entry. */
 export function factorise(pattern: Pattern, values: Float64Array, tolerance: number): Factor {
   const diagonal = new Float64Array(pattern.size).map((_, at) => values[entryAt(pattern, at, at)])
   const factor: Factor = { pattern, values, pinned: [], diagonal }
-  const targetRows = new Int32Array(tallestPanel(pattern))
-  const update = new Float64Array(targetRows.length * widestPanel(pattern))
-
-  for (const node of pattern.supernodes) {
-    factoriseTriangle(factor, node, tolerance)
-    substituteRows(values, node)
-    forEachTarget(pattern, node, targetRows, (target, begin, end) => {
-      const block = node.offset + begin * node.width
-      multiply(values, block, node.rows.length - begin, values, block, end - begin, node.width, update)
-      for (let row = begin, from = 0; row < node.rows.length; row++) {
-        const to = target.offset + targetRows[row] * target.width
-        for (let column = begin; column < end; column++) values[to + targetRows[column]] -= update[from++]
-      }
-    })
-  }
+  workOn(pattern, values, (workspace) => eliminate(factor, workspace, tolerance))
   return factor
 }
 
+// Both substitutions take the rows below the triangle four at a time, so that no sum waits for another.
+
 function forward(values: Float64Array, { first, width, rows, offset }: Supernode, x: Float64Array): void {
-  for (let row = 0; row < rows.length; row++) {
+  const singly = width + ((rows.length - width) % 4)
+  for (let row = 0; row < singly; row++) {
     const own = offset + row * width
     let value = x[rows[row]]
     for (let column = Math.min(row, width) - 1; column >= 0; column--) value -= values[own + column] * x[first + column]
     x[rows[row]] = row < width ? value / values[own + row] : value
   }
+  for (let row = singly; row < rows.length; row += 4) {
+    let s0 = 0, s1 = 0, s2 = 0, s3 = 0 // prettier-ignore
+    for (let column = first, at = offset + row * width; column < first + width; column++, at++) {
+      const known = x[column]
+      s0 += values[at] * known
+      s1 += values[at + width] * known
+      s2 += values[at + 2 * width] * known
+      s3 += values[at + 3 * width] * known
+    }
+    x[rows[row]] -= s0
+    x[rows[row + 1]] -= s1
+    x[rows[row + 2]] -= s2
+    x[rows[row + 3]] -= s3
+  }
 }
 
 function backward(values: Float64Array, { first, width, rows, offset }: Supernode, x: Float64Array): void {
-  for (let row = rows.length - 1; row >= 0; row--) {
+  let row = rows.length - 1
+  for (; row - 3 >= width; row -= 4) {
+    const x0 = x[rows[row - 3]], x1 = x[rows[row - 2]], x2 = x[rows[row - 1]], x3 = x[rows[row]] // prettier-ignore
+    for (let column = first + width - 1, at = offset + (row - 2) * width - 1; column >= first; column--, at--)
+      x[column] -= values[at] * x0 + values[at + width] * x1 + values[at + 2 * width] * x2 + values[at + 3 * width] * x3
+  }
+  for (; row >= 0; row--) {
     const own = offset + row * width
     if (row < width) x[first + row] /= values[own + row]
     const value = x[rows[row]]

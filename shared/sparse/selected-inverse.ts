@@ -1,47 +1,48 @@
 import type { Factor } from './cholesky'
-import { multiply } from './multiply'
-import { type Supernode, forEachTarget, tallestPanel, widestPanel } from './pattern'
+import { type Supernode, forEachTarget, tallestPanel } from './pattern'
+import { type Workspace, newValues, workOn } from './workspace'
 
-const STRIP = 16
-
-/** Row j of the result is column j of the inverse of the panel's triangle. */
-function invertTriangle(values: Float64Array, { width, offset }: Supernode, result: Float64Array): void {
-  result.fill(0, 0, width * width)
-  for (let j = 0; j < width; j++) {
-    for (let row = j; row < width; row++) {
-      let value = row === j ? 1 : 0
-      for (let k = j; k < row; k++) value -= values[offset + row * width + k] * result[j * width + k]
-      result[j * width + row] = value / values[offset + row * width + row]
-    }
-  }
+/** Copies the lower triangle of a panel's square to the upper. */
+function mirror(heap: Float64Array, { width, offset }: Supernode): void {
+  for (let row = 1; row < width; row++)
+    for (let column = 0; column < row; column++)
+      heap[offset + column * width + row] = heap[offset + row * width + column]
 }
 
-/** Copies the lower triangle to the upper, in strips narrow enough to stay in the cache. */
-function mirror(square: Float64Array, size: number): void {
-  for (let strip = 0; strip < size; strip += STRIP) mirrorStrip(square, size, strip, Math.min(strip + STRIP, size))
-}
+function invertPanel({ pattern, values }: Factor, node: Supernode, workspace: Workspace, targetRows: Int32Array): void {
+  const { heap, kernel, blocks } = workspace
+  const [a, b, c] = blocks
+  const { width, offset, rows } = node
+  const [square, height] = [width * width, rows.length - width]
+  // After the entries come a copy of the factor's panel, T⁻ᵀ and Y.
+  const panel = pattern.entries
+  const turned = panel + rows.length * width
+  const y = turned + square
+  heap.set(values.subarray(offset, offset + rows.length * width), panel)
+  // Zero already, but a new page that is read before it is written costs the system two faults.
+  heap.fill(0, offset, offset + rows.length * width)
+  heap.fill(0, turned, y + height * width)
+  for (let row = 0; row < width; row++) heap[turned + row * width + row] = 1
+  kernel.substitute(b.setDense(turned, width, width), panel)
+  kernel.addProduct(c.setDense(offset, width, width), 1, b, b, 'lower')
 
-function mirrorStrip(square: Float64Array, size: number, begin: number, end: number): void {
-  for (let column = 0; column < end; column++) {
-    for (let row = Math.max(begin, column + 1); row < end; row++)
-      square[column * size + row] = square[row * size + column]
+  if (height > 0) {
+    kernel.addProduct(c.setDense(y, height, width), 1, a.setDense(panel + square, height, width), b)
+    // Of Z only the lower part is stored, so each target serves twice: as it lies, and transposed.
+    forEachTarget(pattern, node, targetRows, (target, begin, end) => {
+      a.setPicked(target, targetRows, begin, rows.length, begin, end)
+      b.setDenseTransposed(y + (begin - width) * width, end - begin, width)
+      kernel.addProduct(c.setDense(offset + begin * width, rows.length - begin, width), -1, a, b)
+      if (end === rows.length) return
+      a.setPickedTransposed(target, targetRows, end, rows.length, begin, end)
+      b.setDenseTransposed(y + (end - width) * width, rows.length - end, width)
+      kernel.addProduct(c.setDense(offset + begin * width, end - begin, width), -1, a, b)
+    })
+    a.setDenseTransposed(y, height, width)
+    b.setDenseTransposed(offset + square, height, width)
+    kernel.addProduct(c.setDense(offset, width, width), -1, a, b, 'lower')
   }
-}
-
-/** The panel of the inverse: the sum of two squares on the diagonal, and below it `zy` transposed and negated. */
-function storePanel(
-  inverse: Float64Array,
-  { width, offset, rows }: Supernode,
-  own: Float64Array,
-  carried: Float64Array,
-  zy: Float64Array,
-): void {
-  const height = rows.length - width
-  for (let at = 0; at < width * width; at++) inverse[offset + at] = own[at] + carried[at]
-  for (let row = 0; row < height; row++) {
-    for (let column = 0; column < width; column++)
-      inverse[offset + (width + row) * width + column] = -zy[column * height + row]
-  }
+  mirror(heap, node)
 }
 
 /**
@@ -49,32 +50,12 @@ function storePanel(
  * Chen, 1973). For a panel with triangle T, the block B below it and Y = B·T⁻¹, they follow from the later ones, Z:
  * the block below is −Z·Y, and the block on the diagonal is T⁻ᵀ·T⁻¹ + Yᵀ·Z·Y.
  */
-export function selectedInverse({ pattern, values }: Factor): Float64Array {
-  const inverse = new Float64Array(values.length)
-  const [tallest, widest] = [tallestPanel(pattern), widestPanel(pattern)]
-  const targetRows = new Int32Array(tallest)
-  const later = new Float64Array(tallest * tallest)
-  const [y, zy] = [new Float64Array(widest * tallest), new Float64Array(widest * tallest)]
-  const [triangle, own, carried] = [0, 1, 2].map(() => new Float64Array(widest * widest))
-
-  for (const node of pattern.supernodes.toReversed()) {
-    const { width, offset } = node
-    const height = node.rows.length - width
-    forEachTarget(pattern, node, targetRows, (target, begin, end) => {
-      for (let row = begin; row < node.rows.length; row++) {
-        const from = target.offset + targetRows[row] * target.width
-        for (let column = begin; column < end && column <= row; column++) {
-          later[(row - width) * height + column - width] = inverse[from + targetRows[column]]
-        }
-      }
-    })
-    mirror(later, height)
-    invertTriangle(values, node, triangle)
-    multiply(triangle, 0, width, values, offset + width * width, height, width, y)
-    multiply(y, 0, width, later, 0, height, height, zy)
-    multiply(triangle, 0, width, triangle, 0, width, width, own)
-    multiply(y, 0, width, zy, 0, width, height, carried)
-    storePanel(inverse, node, own, carried, zy)
-  }
+export function selectedInverse(factor: Factor): Float64Array {
+  const { pattern } = factor
+  const inverse = newValues(pattern)
+  const targetRows = new Int32Array(tallestPanel(pattern))
+  workOn(pattern, inverse, (workspace) =>
+    pattern.supernodes.toReversed().forEach((node) => invertPanel(factor, node, workspace, targetRows)),
+  )
   return inverse
 }

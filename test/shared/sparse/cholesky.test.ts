@@ -1,6 +1,6 @@
 import { Matrix, inverse } from 'ml-matrix'
 import { expect, test } from 'vitest'
-import { factorise, solve } from '../../../shared/sparse/cholesky'
+import { factorise, newValues, solve } from '../../../shared/sparse/cholesky'
 import { graphOf } from '../../../shared/sparse/graph'
 import { analysePattern, entryAt } from '../../../shared/sparse/pattern'
 import { selectedInverse } from '../../../shared/sparse/selected-inverse'
@@ -43,6 +43,34 @@ test.each(seeds(24))('solving and selected inversion equal the dense ones: seed 
     this.set(i, j, at < 0 ? Number(dense.get(i, j) !== 0) : selected[at] - wanted.get(i, j))
   })
   expect(errors.abs().max()).toBeLessThan(1e-9)
+})
+
+// Too large for the common workspace, and with panels taller than the kernel's slice or wider than any is merged to.
+test.each([
+  ['lies in a workspace', newValues, [3, 3, 3]],
+  ['is brought from elsewhere', ({ entries }) => new Float64Array(entries), [3, 3, 3]],
+  ['has a very wide vertex', newValues, [1, 3, 200]],
+])('a large matrix that %s has the inverse of the closed form', (_, allocate, [even, odd, first]) => {
+  // (I + u·uᵀ)⁻¹ = I − u·uᵀ / (1 + uᵀ·u)
+  const size = 170
+  const edges = seeds(size).flatMap((_, one) => seeds(one).flatMap((_, other) => [one, other]))
+  const widths = seeds(size).map((_, at) => (at === 0 ? first : at % 2 ? odd : even))
+  const pattern = analysePattern(graphOf(size, edges), widths)
+  expect(pattern.entries).toBeGreaterThan(100_000)
+  const random = randomOf(1)
+  const u = Float64Array.from(seeds(pattern.size), () => random.normal())
+  const divisor = u.reduce((total, value) => total + value * value, 1)
+  const values = allocate(pattern)
+  for (let i = 0; i < u.length; i++)
+    for (let j = 0; j <= i; j++) values[entryAt(pattern, i, j)] = Number(i === j) + u[i] * u[j]
+
+  const factor = factorise(pattern, values, 1e-14)
+  const selected = selectedInverse(factor)
+  let worst = Math.max(...solve(factor, u).map((value, i) => Math.abs(value - u[i] / divisor)))
+  for (let i = 0; i < u.length; i++)
+    for (let j = 0; j <= i; j++)
+      worst = Math.max(worst, Math.abs(selected[entryAt(pattern, i, j)] - Number(i === j) + (u[i] * u[j]) / divisor))
+  expect(worst).toBeLessThan(1e-12)
 })
 
 test('a singular matrix gives up its null vector', () => {
