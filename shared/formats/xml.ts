@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes'
 import { refuseLine } from './imported'
 
-const DEEPEST = 32
+export const DEEPEST = 32
 
 export interface Element {
   name: string

@@ -15,8 +15,28 @@ export function plainDashes(text: string): string {
   return text.replace(/[−–—‐‑]/g, '-')
 }
 
+const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14]
+
+/**
+ * The start of a text, up to `end`, if that is only digits with one point at most; otherwise NaN. Most figures are, and
+ * need no pattern then. Up to 15 digits and their power of ten are both exact, so the quotient is the nearest double.
+ */
+export function shortDecimal(text: string, end = text.length): number {
+  if (end > POWERS.length) return NaN
+  let [digits, point] = [0, -1]
+  for (let at = 0; at < end; at++) {
+    const digit = text.charCodeAt(at) - 48
+    if (digit >= 0 && digit <= 9) digits = 10 * digits + digit
+    else if (text[at] === '.' && point < 0 && at > 0) point = at
+    else return NaN
+  }
+  return end > 0 ? digits / POWERS[point < 0 ? 0 : end - 1 - point] : NaN
+}
+
 /** Reads a decimal comma or point. Thousands may be grouped wherever that leaves no doubt. */
 export function parseNumber(text: string): Reading {
+  const short = shortDecimal(text)
+  if (short >= 0) return { value: short }
   let digits = text
   if (!PLAIN.test(digits)) {
     digits = plainDashes(text.trim())

@@ -1,6 +1,6 @@
 import { message } from '../language/message'
 import { ARCSECOND, CC, DEGREE, GON } from './angle'
-import { type Reading, parseNumber, plainDashes } from './number'
+import { type Reading, parseNumber, plainDashes, shortDecimal } from './number'
 
 /** How a number with no marks or gaps is read: 101.1030 as 101°10′30″, as degrees, or as gon. */
 export const BARE_ANGLES = ['packed', 'degrees', 'gon'] as const
@@ -38,6 +38,8 @@ function unpack(degrees: string, fraction = ''): Reading {
 }
 
 function parseSize(text: string, bare: BareAngle): Reading | null {
+  const gon = text.endsWith('g') ? shortDecimal(text, text.length - 1) : NaN
+  if (gon >= 0) return { value: gon * GON }
   let parts = GONS.exec(text)
   if (parts) return { value: decimal(parts[1]) * GON }
   if ((parts = BARE.exec(text))) {

@@ -2,7 +2,7 @@ import { refuse } from '../../language/message'
 import type { ObservationKind } from '../../network/network'
 import { ARCSECOND, CC, GON, TURN, wrapTurn } from '../../units/angle'
 import { formatAngle } from '../../units/format-angle'
-import { parseNumber, plainDashes } from '../../units/number'
+import { parseNumber, plainDashes, shortDecimal } from '../../units/number'
 import { parseAngle } from '../../units/parse-angle'
 import { excerpt, refuseLine } from '../imported'
 import type { Element } from '../xml'
@@ -65,7 +65,8 @@ function checkAttributes({ name, attributes, line }: Element): void {
 
 /** Within one turn, as a cell wants it. A bare number is gon, and anything else D-M-S. */
 function angleText(written: string, line: number): Pick<Entry, 'value' | 'isGon'> {
-  if (PLAIN.test(written) && Number(written) < 400) return { value: `${written}g`, isGon: true }
+  if (shortDecimal(written) < 400 || (PLAIN.test(written) && Number(written) < 400))
+    return { value: `${written}g`, isGon: true }
   const gon = parseNumber(written).value
   if (gon !== undefined) return { value: `${(wrapTurn(gon * GON) / GON).toFixed(10)}g`, isGon: true }
   const { value, fault } = parseAngle(written, 'gon')

@@ -6,6 +6,7 @@ import { KINDS } from '../../network/kinds'
 import { AXES } from '../../units/axes'
 import { parseNumber } from '../../units/number'
 import { type Imported, excerpt, refuseLine } from '../imported'
+import { readPlainXml } from '../plain-xml'
 import { type Element, type XmlVisitor, readXml } from '../xml'
 import { choice, figureOf, optional, required } from './attributes'
 import { DefaultStdevs } from './default-stdevs'
@@ -186,7 +187,7 @@ class GamaReader implements XmlVisitor {
 }
 
 export function readGama(text: string): Imported {
-  const reader = new GamaReader()
-  readXml(text, reader)
+  let reader = new GamaReader()
+  if (!readPlainXml(text, reader)) readXml(text, (reader = new GamaReader()))
   return reader.result()
 }
