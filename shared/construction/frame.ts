@@ -55,6 +55,7 @@ export class Frame {
   private readonly orientations = new Map<Bundle, number>()
   private readonly orientedOnPlaced = new Set<Bundle>()
   private readonly unspread: Bundle[] = []
+  private readonly unoriented: number[] = []
   private readonly waiting = new Set<number>()
   /** How many steps there were at the last two refinements. */
   private refined = [0, 0]
@@ -76,19 +77,20 @@ export class Frame {
 
   /** Places several points at once, so that each station is oriented on its longest sight among them. */
   place(positions: Iterable<readonly [number, XY]>, step?: Omit<Step, 'point'>): void {
-    const added: number[] = []
-    for (const [point, position] of positions) if (this.add(point, position, step)) added.push(point)
-    added.forEach((point) => this.lookAround(point))
-    this.spreadOrientations()
+    for (const [point, position] of positions) if (this.add(point, position, step)) this.unoriented.push(point)
+    // With no point left to fix, the orientations can wait until they are asked for.
+    if (this.positions.size < this.sights.network.points.length) this.orientPlaced()
   }
 
   /** The bearing of a line, where angles have carried it there. Its ends need not be placed. */
   bearing(ray: Ray): { value: number; stdev: number } | null {
+    if (this.unoriented.length > 0) this.orientPlaced()
     const given = this.trust.bearings ? bearingAlong(ray) : null
     return given ?? this.carriedBearing(ray, 0) ?? this.carriedBearing(ray.back, Math.PI)
   }
 
   lociOf(point: number): Locus[] {
+    if (this.unoriented.length > 0) this.orientPlaced()
     const loci: Locus[] = []
     this.sights.raysFrom[point].forEach(({ to, back }) => {
       const from = this.positions.get(to)
@@ -134,6 +136,11 @@ export class Frame {
     this.weak.delete(point)
     if (step) this.steps.push({ kind: step.kind, from: step.from, point })
     return true
+  }
+
+  private orientPlaced(): void {
+    this.unoriented.splice(0).forEach((point) => this.lookAround(point))
+    this.spreadOrientations()
   }
 
   /** Orients what a newly placed point can orient, and queues the points that it may help to fix. */
