@@ -7,6 +7,8 @@ const { dirname, join } = require('node:path')
 const program = join(__dirname, '..', '..', 'out', 'main', 'start.cjs')
 /** Beside a heap of gigabytes, few large collections are quickest. These can only be set at the start. */
 const FOR_HUGE_FILES = ['--max-semi-space-size=64', '--initial-old-space-size=2000']
+// Otherwise each large typed array sets off a full collection. Other releases of V8 refuse this flag, or may.
+if (process.versions.v8.startsWith('13.6.')) FOR_HUGE_FILES.push('--external-memory-accounted-in-global-limit')
 
 function fail(reason) {
   process.stderr.write(`correlata: ${reason}\n`)
