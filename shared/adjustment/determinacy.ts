@@ -1,7 +1,7 @@
 import type { ByDimension } from '../network/control'
 import { KINDS, type State, leverOf, xOf, yOf, zOf } from '../network/kinds'
 import { NONE, type Network, observationsByPoint, pointsOf } from '../network/network'
-import { factorise, newValues, solve } from '../sparse/cholesky'
+import { factorise, solve } from '../sparse/cholesky'
 import { stopMotions } from './datum'
 import { Design } from './design'
 import { freeMotions, stoppingParameters } from './motions'
@@ -30,7 +30,7 @@ export function movablePoints(network: Network, state: State, free: ByDimension)
   const diagonal = Float64Array.from(network.observations, (observation) => leverOf(observation, state) ** 2)
   const matrix = new Design(network, unknowns)
     .lineariseAt(state)
-    .addNormals(newValues(pattern), { diagonal, blocks: [] })
+    .addNormals(new Float64Array(pattern.entries), { diagonal, blocks: [] })
   const motions = freeMotions(network, state, free)
   if (motions.length > 0) {
     const [inPlane, inHeight] = [firmest(network, 'plane'), firmest(network, 'height')]

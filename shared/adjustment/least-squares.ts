@@ -3,7 +3,7 @@ import { refuse } from '../language/message'
 import type { ByDimension } from '../network/control'
 import { PER_POINT, type State, leverOf } from '../network/kinds'
 import type { Network } from '../network/network'
-import { type Factor, factorise, newValues, solve } from '../sparse/cholesky'
+import { type Factor, factorise, solve } from '../sparse/cholesky'
 import { FreeDatum, datumChoice, stopMotions } from './datum'
 import { Design } from './design'
 import { freeMotions, stoppingParameters } from './motions'
@@ -49,7 +49,7 @@ export function adjustByLeastSquares(
   const { of, pattern, points, heights } = unknowns
   const coordinates = coordinatesOf(unknowns)
   const design = new Design(network, unknowns).lineariseAt(start)
-  const values = newValues(pattern)
+  const values = new Float64Array(pattern.entries)
   const held: number[] = []
   network.observations.forEach(({ stdev }, index) => stdev === 0 && held.push(index))
   // Added to the residuals of held observations: the method of multipliers.

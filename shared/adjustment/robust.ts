@@ -1,7 +1,7 @@
 import { addScaled } from '../construction/jacobian'
 import { type State, leverOf } from '../network/kinds'
 import type { Network } from '../network/network'
-import { factorise, newValues, solve } from '../sparse/cholesky'
+import { factorise, solve } from '../sparse/cholesky'
 import { entryAt } from '../sparse/pattern'
 import { Design } from './design'
 import { byParameter, numberUnknowns } from './unknowns'
@@ -38,7 +38,7 @@ export function adjustRobustly(network: Network, start: State): { state: State; 
   const unknowns = numberUnknowns(network, [])
   const { pattern } = unknowns
   const design = new Design(network, unknowns)
-  const values = newValues(pattern)
+  const values = new Float64Array(pattern.entries)
   const sizesAt = (at: State): Float64Array =>
     design.lineariseAt(at).residuals.map((residual, index) => Math.abs(residual) * Math.sqrt(diagonal[index]))
   let state = start

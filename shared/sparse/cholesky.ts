@@ -1,7 +1,5 @@
 import { type Pattern, type Supernode, entryAt, forEachTarget, tallestPanel } from './pattern'
-import { type Workspace, workOn } from './workspace'
-
-export { newValues } from './workspace'
+import { type Workspace, workspaceFor } from './workspace'
 
 export interface Factor {
   pattern: Pattern
@@ -60,7 +58,10 @@ function eliminate(factor: Factor, { heap, kernel, blocks: [a, b, c] }: Workspac
 export function factorise(pattern: Pattern, values: Float64Array, tolerance: number): Factor {
   const diagonal = new Float64Array(pattern.size).map((_, at) => values[entryAt(pattern, at, at)])
   const factor: Factor = { pattern, values, pinned: [], diagonal }
-  workOn(pattern, values, (workspace) => eliminate(factor, workspace, tolerance))
+  const workspace = workspaceFor(pattern)
+  workspace.heap.set(values)
+  eliminate(factor, workspace, tolerance)
+  values.set(workspace.heap.subarray(0, values.length))
   return factor
 }
 

@@ -1,6 +1,6 @@
 import type { Factor } from './cholesky'
 import { type Supernode, forEachTarget, tallestPanel } from './pattern'
-import { type Workspace, newValues, workOn } from './workspace'
+import { type Workspace, workspaceFor } from './workspace'
 
 /** Copies the lower triangle of a panel's square to the upper. */
 function mirror(heap: Float64Array, { width, offset }: Supernode): void {
@@ -19,7 +19,6 @@ function invertPanel({ pattern, values }: Factor, node: Supernode, workspace: Wo
   const turned = panel + rows.length * width
   const y = turned + square
   heap.set(values.subarray(offset, offset + rows.length * width), panel)
-  // Zero already, but a new page that is read before it is written costs the system two faults.
   heap.fill(0, offset, offset + rows.length * width)
   heap.fill(0, turned, y + height * width)
   for (let row = 0; row < width; row++) heap[turned + row * width + row] = 1
@@ -52,10 +51,8 @@ function invertPanel({ pattern, values }: Factor, node: Supernode, workspace: Wo
  */
 export function selectedInverse(factor: Factor): Float64Array {
   const { pattern } = factor
-  const inverse = newValues(pattern)
+  const workspace = workspaceFor(pattern)
   const targetRows = new Int32Array(tallestPanel(pattern))
-  workOn(pattern, inverse, (workspace) =>
-    pattern.supernodes.toReversed().forEach((node) => invertPanel(factor, node, workspace, targetRows)),
-  )
-  return inverse
+  pattern.supernodes.toReversed().forEach((node) => invertPanel(factor, node, workspace, targetRows))
+  return workspace.heap.slice(0, pattern.entries)
 }

@@ -3,12 +3,13 @@ import { type Pattern, tallestPanel, widestPanel } from './pattern'
 import { plainKernel } from './plain-kernel'
 import { scratchFor, simdKernel } from './simd-kernel'
 
-/** A kernel can reach nothing but its own memory, so the values of a matrix lie there, at the start of `heap`. */
+/** A kernel can reach nothing but its own memory, so a matrix is worked on there, at the start of `heap`. */
 export interface Workspace {
   heap: Float64Array
   kernel: Kernel
   /** For the operands of one operation. */
   blocks: Block[]
+  room: Room
 }
 
 interface Room {
@@ -17,13 +18,13 @@ interface Room {
   widest: number
 }
 
-/** A search for blunders factorises thousands of small matrices. They are copied through one workspace of this size. */
-const SMALL: Room = { entries: 100_000, tallest: 400, widest: 128 }
-let common: Workspace | undefined
-const homes = new WeakMap<Float64Array, Workspace>()
+const LEAST: Room = { entries: 100_000, tallest: 400, widest: 128 }
+/** Weak, so that the room for a huge network is given back once it is adjusted. */
+let latest: WeakRef<Workspace> | undefined
 
 /** After the entries, the heap has room for two panels and a square. */
-export function newWorkspace({ entries, tallest, widest }: Room): Workspace {
+export function newWorkspace(room: Room): Workspace {
+  const { entries, tallest, widest } = room
   const doubles = entries + (2 * tallest + widest) * widest
   const listed = tallest + SPARE_ROWS
   const scratch = 64 * Math.ceil((8 * doubles + 6 * 4 * listed) / 64)
@@ -35,31 +36,29 @@ export function newWorkspace({ entries, tallest, widest }: Room): Workspace {
     heap,
     kernel: simd?.kernel ?? plainKernel(heap),
     blocks: [0, 2, 4].map((index) => new Block(list(index), list(index + 1))),
+    room,
   }
 }
 
-/** Null for a small pattern. */
-function ownWorkspace(pattern: Pattern): Workspace | null {
-  const [entries, tallest, widest] = [pattern.entries, tallestPanel(pattern), widestPanel(pattern)]
-  const isSmall = entries <= SMALL.entries && tallest <= SMALL.tallest && widest <= SMALL.widest
-  return isSmall ? null : newWorkspace({ entries, tallest, widest })
-}
+/** With half as much again, so that matrices that keep growing seldom need another workspace. */
+const enough = (held: number, needed: number): number =>
+  needed <= held ? held : Math.max(needed, Math.ceil(1.5 * held))
 
-/** Zeros, for a matrix with this pattern. Those of a large one lie in a workspace from the start. */
-export function newValues(pattern: Pattern): Float64Array {
-  const home = ownWorkspace(pattern)
-  if (!home) return new Float64Array(pattern.entries)
-  const values = home.heap.subarray(0, pattern.entries)
-  homes.set(values, home)
-  return values
-}
-
-/** Lets `work` change the values at the start of a workspace's heap. */
-export function workOn(pattern: Pattern, values: Float64Array, work: (workspace: Workspace) => void): void {
-  const home = homes.get(values)
-  if (home) return work(home)
-  const workspace = ownWorkspace(pattern) ?? (common ??= newWorkspace(SMALL))
-  workspace.heap.set(values)
-  work(workspace)
-  values.set(workspace.heap.subarray(0, values.length))
+/**
+ * All matrices pass through one workspace, for V8 may let dead WebAssembly memories pile up by the gigabyte. The next
+ * call may overwrite the heap.
+ */
+export function workspaceFor(pattern: Pattern): Workspace {
+  const workspace = latest?.deref()
+  const held = workspace?.room ?? LEAST
+  const room: Room = {
+    entries: enough(held.entries, pattern.entries),
+    tallest: enough(held.tallest, tallestPanel(pattern)),
+    widest: enough(held.widest, widestPanel(pattern)),
+  }
+  if (workspace && room.entries === held.entries && room.tallest === held.tallest && room.widest === held.widest)
+    return workspace
+  const larger = newWorkspace(room)
+  latest = new WeakRef(larger)
+  return larger
 }

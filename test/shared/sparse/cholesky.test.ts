@@ -1,6 +1,6 @@
 import { Matrix, inverse } from 'ml-matrix'
 import { expect, test } from 'vitest'
-import { factorise, newValues, solve } from '../../../shared/sparse/cholesky'
+import { factorise, solve } from '../../../shared/sparse/cholesky'
 import { graphOf } from '../../../shared/sparse/graph'
 import { analysePattern, entryAt } from '../../../shared/sparse/pattern'
 import { selectedInverse } from '../../../shared/sparse/selected-inverse'
@@ -45,12 +45,11 @@ test.each(seeds(24))('solving and selected inversion equal the dense ones: seed 
   expect(errors.abs().max()).toBeLessThan(1e-9)
 })
 
-// Too large for the common workspace, and with panels taller than the kernel's slice or wider than any is merged to.
+// Too large for the first workspace, and with panels taller than the kernel's slice or wider than any is merged to.
 test.each([
-  ['lies in a workspace', newValues, [3, 3, 3]],
-  ['is brought from elsewhere', ({ entries }) => new Float64Array(entries), [3, 3, 3]],
-  ['has a very wide vertex', newValues, [1, 3, 200]],
-])('a large matrix that %s has the inverse of the closed form', (_, allocate, [even, odd, first]) => {
+  ['even vertices', [3, 3, 3]],
+  ['a very wide vertex', [1, 3, 200]],
+])('a large matrix with %s has the inverse of the closed form', (_, [even, odd, first]) => {
   // (I + u·uᵀ)⁻¹ = I − u·uᵀ / (1 + uᵀ·u)
   const size = 170
   const edges = seeds(size).flatMap((_, one) => seeds(one).flatMap((_, other) => [one, other]))
@@ -60,7 +59,7 @@ test.each([
   const random = randomOf(1)
   const u = Float64Array.from(seeds(pattern.size), () => random.normal())
   const divisor = u.reduce((total, value) => total + value * value, 1)
-  const values = allocate(pattern)
+  const values = new Float64Array(pattern.entries)
   for (let i = 0; i < u.length; i++)
     for (let j = 0; j <= i; j++) values[entryAt(pattern, i, j)] = Number(i === j) + u[i] * u[j]
 
