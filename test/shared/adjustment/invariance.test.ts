@@ -31,7 +31,7 @@ test.each(seeds(20))('row order, a rotation and a shift of millions of metres ch
   expect(second.adjustment.varianceFactor).toBeCloseTo(first.adjustment.varianceFactor, 4)
 })
 
-test.each(['a-priori', 'a-posteriori'])('95 %% ellipses, %s, hold the true point 95 times in 100', (stdevScale) => {
+test.each(['a-priori', 'a-posteriori'])('%s confidence ellipses hold the true point 95 times in 100', (stdevScale) => {
   const TRIALS = 800
   const held = seeds(TRIALS).filter((seed) => {
     const random = randomOf(seed)
