@@ -19,7 +19,6 @@ class Scanner {
   private at = 0
   private line = 1
   private open: Element | null = null
-  private depth = 0
   private hasRoot = false
   private content = ''
   private readonly openNames: string[] = []
@@ -34,7 +33,7 @@ class Scanner {
   readAll(): boolean {
     this.at = DECLARATION.exec(this.text)?.[0].length ?? 0
     while (this.at < this.text.length) if (!this.readNext()) return false
-    return this.hasRoot && this.depth === 0
+    return this.hasRoot && !this.open
   }
 
   private readNext(): boolean {
@@ -52,7 +51,7 @@ class Scanner {
     const { text } = this
     this.at++
     const name = this.readName()
-    if (!name || this.depth === DEEPEST || (this.hasRoot && this.depth === 0)) return false
+    if (!name || this.openNames.length === DEEPEST || (this.hasRoot && !this.open)) return false
     const attributes: Element['attributes'] = {}
     while (this.skipGap() && isLetter(text.charCodeAt(this.at))) {
       const attribute = this.readName()
@@ -70,7 +69,7 @@ class Scanner {
     if (isEmpty) this.visitor.close(element, '')
     else {
       this.open = element
-      this.openNames[this.depth++] = name
+      this.openNames.push(name)
     }
     return true
   }
@@ -78,7 +77,7 @@ class Scanner {
   private readClosing(): boolean {
     const { open, content } = this
     this.at += 2
-    if (!open || this.readName() !== this.openNames[--this.depth]) return false
+    if (!open || this.readName() !== this.openNames.pop()) return false
     this.skipGap()
     if (this.text.charCodeAt(this.at++) !== GREATER) return false
     this.open = open.parent
